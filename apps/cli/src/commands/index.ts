@@ -1,0 +1,7 @@
+import type { Command } from 'commander';
+
+/**
+ * Each entry adds one command. A command's file imports anything heavy inside its action,
+ * so that no command pays for loading another.
+ */
+export const commands: ((program: Command) => void)[] = [];

@@ -1,1 +1,29 @@
-export {};
+export { evaluate, type DesignInput } from './evaluate.js';
+export { checkSolveOptions, solve, type SolveOptions } from './solve.js';
+export { SOLVER_VERSION } from './version.js';
+
+export {
+  describeIssues,
+  formatPath,
+  InvalidInputError,
+  reportInto,
+  type Fault,
+  type Path,
+  type Report,
+} from './problem/faults.js';
+export { resourcesOf } from './problem/resources.js';
+export * from './problem/schema.js';
+export { SIZE_LIMITS } from './problem/size-limits.js';
+export { parseProblem, validateProblem, type Validation } from './problem/validate.js';
+export { checkVersion, RESERVED_RESOURCE_NAMES } from './problem/version-rules.js';
+
+export type { RateChoice, ReliabilityChoice } from './model/allocation-model.js';
+export { discountFactor } from './model/catalog-model.js';
+export { chancesOf, usesOf } from './model/unit.js';
+
+export type { Method } from './methods/method.js';
+export { methods, methodsFor } from './methods/registry.js';
+export type { StopOptions } from './search/stopping.js';
+
+export * from './result/format.js';
+export type * from './result/types.js';

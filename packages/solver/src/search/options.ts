@@ -1,0 +1,19 @@
+import { z } from 'zod';
+import { describeIssues, InvalidInputError } from '../problem/faults.js';
+import { wholeNumber } from '../problem/fields.js';
+
+/** Parses a caller's options, or throws an `InvalidInputError` that names each wrong one. */
+export function parseOptions<Schema extends z.ZodType>(schema: Schema, options: unknown): z.output<Schema> {
+  const parsed = schema.safeParse(options);
+  if (!parsed.success) throw new InvalidInputError(describeIssues(options, parsed.error.issues));
+  return parsed.data;
+}
+
+export const seedSchema = wholeNumber(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+
+const noLimit = z.literal(Infinity);
+
+export const stopFields = {
+  timeLimitMs: noLimit.or(z.number().min(0, { error: 'must not be negative' })).nullish(),
+  maxEvaluations: noLimit.or(wholeNumber(0, Number.MAX_SAFE_INTEGER)).nullish(),
+};

@@ -1,0 +1,23 @@
+const team = (teamId: string): string => `/teams/${teamId}`;
+
+/** Every page's address, in one place. */
+export const routes = {
+  signIn: (next?: string): string => (next ? `/sign-in?next=${encodeURIComponent(next)}` : '/sign-in'),
+  signUp: (next?: string): string => (next ? `/sign-up?next=${encodeURIComponent(next)}` : '/sign-up'),
+  scenarios: (teamId: string): string => `${team(teamId)}/scenarios`,
+  gallery: (teamId: string): string => `${team(teamId)}/scenarios/new`,
+  scenario: (teamId: string, id: string): string => `${team(teamId)}/scenarios/${id}`,
+  run: (teamId: string, id: string): string => `${team(teamId)}/runs/${id}`,
+  catalogs: (teamId: string): string => `${team(teamId)}/catalogs`,
+  catalog: (teamId: string, id: string): string => `${team(teamId)}/catalogs/${id}`,
+  settings: (teamId: string): string => `${team(teamId)}/settings`,
+  account: (teamId: string): string => `${team(teamId)}/account`,
+};
+
+/** Where to go after signing in: the page that was asked for, but never another site. */
+export function localPath(next: string | null): string {
+  const here = 'http://localhost';
+  if (!next?.startsWith('/') || !URL.canParse(next, here)) return '/';
+  const url = new URL(next, here);
+  return url.origin === here && !url.pathname.startsWith('//') ? url.pathname + url.search : '/';
+}

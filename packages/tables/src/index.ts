@@ -1,1 +1,9 @@
-export {};
+export * from './catalog/index.js';
+export * from './cells/index.js';
+
+export { TABLE_LIMITS } from './files/limits.js';
+export * from './files/write.js';
+
+export type { SettlingOption, TableFault } from './table/faults.js';
+export { readOptionsSchema, type ColumnChoice, type ReadOptions } from './table/options.js';
+export type { PreviewColumn, TablePreview, TableReading } from './table/read-table.js';

@@ -38,6 +38,8 @@ export function refuse(path: Path, message: string): never {
 const ITEM_WORDS = new Map([
   ['subsystems', 'subsystem'],
   ['versions', 'version'],
+  ['categories', 'category'],
+  ['components', 'component'],
   ['parts', 'part'],
   ['states', 'state'],
   ['discounts', 'discount'],

@@ -42,9 +42,15 @@ const MOST_LISTED = 200;
 /** Gathers faults or notices, and keeps the list short enough to show. */
 export class FaultList {
   private readonly listed: TableFault[] = [];
+  private readonly rows = new Set<number | undefined>();
   count = 0;
 
+  hasRow(row: number | undefined): boolean {
+    return row !== undefined && this.rows.has(row);
+  }
+
   add(place: Place, cause: string, option?: SettlingOption): undefined {
+    this.rows.add(place.row);
     if (this.count++ < MOST_LISTED) this.listed.push(faultAt(place, cause, option));
   }
 

@@ -3,7 +3,7 @@ import { isMissing, type Cell } from '../cells/text.js';
 import { isKnownUnit } from '../cells/units.js';
 import { Unreadable, type FaultList } from './faults.js';
 import { keyOf, unitOf } from './headings.js';
-import type { Column, Row } from './table.js';
+import type { Column, Row, TableKind } from './table.js';
 
 type Recogniser = (header: string) => string | undefined;
 
@@ -76,7 +76,7 @@ export interface Layout<Field extends string> {
 /** Finds the header, and sets aside titles, comments, a row of units and repeats of the header. */
 export function layOut<Field extends string>(
   all: Row[],
-  recognise: Recogniser,
+  { recognise, textFields }: TableKind<Field, unknown>,
   chosenHeader: number | undefined,
   notices: FaultList,
 ): Layout<Field> {
@@ -109,7 +109,8 @@ export function layOut<Field extends string>(
     return { index, header: text, unit: unitOf(text) };
   });
 
-  if (header && rows.length > 0 && isUnitsRow(rows[0], columns, rows.slice(1, 5).find(hasNumber))) {
+  const numeric = columns.filter((column) => !textFields.some((field) => field === recognise(column.header)));
+  if (header && rows.length > 0 && isUnitsRow(rows[0], numeric, rows.slice(1, 5).find(hasNumber))) {
     for (const column of columns) {
       const unit = String(rows[0].cells[column.index] ?? '').replace(/^[([]\s*|\s*[)\]]$/g, '');
       if (isMissing(unit) || column.header === '') continue;

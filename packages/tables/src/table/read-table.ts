@@ -163,7 +163,7 @@ export async function readTable<Field extends string, Value>(
 
     const rows = nonEmptyRows(candidates[0].rows);
     if (rows.length === 0) throw new Unreadable(`the ${isWorkbook ? 'sheet' : 'file'} is empty`);
-    const { headerWidth, ...layout } = layOut<Field>(rows, kind.recognise, options.headerRow, notices);
+    const { headerWidth, ...layout } = layOut<Field>(rows, kind, options.headerRow, notices);
     const table: Table<Field> = { ...layout, delimiter: source.delimiter, options, faults, notices };
     for (const choice of options.columns ?? []) applyChoice(table, kind.fields, choice);
     if (!isWorkbook) checkRowLengths(table, headerWidth);

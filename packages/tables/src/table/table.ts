@@ -36,6 +36,8 @@ export interface Table<Field extends string = string> {
 /** What a kind of table adds to the reading that all kinds share. */
 export interface TableKind<Field extends string, Value> {
   fields: readonly Field[];
+  /** The fields whose cells are not numbers. */
+  textFields: readonly Field[];
   /** The meaning of a header taken by itself, to find the header row and the sheet. */
   recognise(header: string): Field | undefined;
   /** How many fields the header of such a table names at least. */

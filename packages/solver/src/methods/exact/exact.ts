@@ -1,5 +1,8 @@
 import { z } from 'zod';
 import { PROBLEM_KINDS } from '../../problem/schema.js';
+import type { CatalogModel } from '../../model/catalog-model.js';
+import type { Search } from '../../search/search.js';
+import { solveCatalog } from './catalog/solve-catalog.js';
 import type { Method } from '../method.js';
 
 export const exact: Method = {
@@ -10,7 +13,7 @@ export const exact: Method = {
   serves: 'every problem',
   seeded: false,
   parameters: z.strictObject({}),
-  run() {
-    throw new Error('The exact method is not built yet.');
+  run(search) {
+    solveCatalog(search as Search<CatalogModel>);
   },
 };

@@ -1,0 +1,76 @@
+import type { CatalogModel, Subsystem } from '../../../model/catalog-model.js';
+import type { Stopper } from '../../../search/stopping.js';
+import { MOST_LOSS } from '../criteria.js';
+import { indexes } from '../selection/table.js';
+import type { Plant } from './branch.js';
+import { DesignSource } from './design-source.js';
+import { loadAfter, loadOf } from './load.js';
+import type { Context, Source } from './option.js';
+import { PlanSource } from './plan-source.js';
+import { levelsMet } from './profile.js';
+
+/** Numbers that all sources together may keep between calls: about 150 MB. */
+const SOURCE_MEMORY = 1.5e7;
+
+/** No purchases over this many periods give the subsystem more capacity. */
+function reachOf({ versions, maxBought }: Subsystem, periods: number): number {
+  let [installed, largest, everything] = [0, 0, 0];
+  for (const unit of versions) {
+    installed += unit.installed * unit.capacity;
+    everything += unit.maxUnits * unit.capacity;
+    if (unit.maxUnits > 0) largest = Math.max(largest, unit.capacity);
+  }
+  return installed + periods * Math.min(everything, Math.max(0, maxBought) * largest);
+}
+
+function twinsOf({ subsystems, problem }: CatalogModel, stopper: Stopper): number[] {
+  const firsts = new Map<string, number[]>();
+  const textOf = (s: number): string => {
+    stopper.spend(50 * subsystems[s].versions.length);
+    return JSON.stringify({ ...problem.subsystems[s], name: '' });
+  };
+  return subsystems.map(({ versions, maxBought }, s) => {
+    const sketch = `${maxBought} ${versions.reduce((total, unit) => total + unit.up + unit.capacity + (unit.uses[0] ?? 0), 0)}`;
+    const alike = firsts.get(sketch) ?? [];
+    const twin = alike.slice(-4).find((other) => textOf(other) === textOf(s));
+    if (twin === undefined) firsts.set(sketch, [...alike.slice(-4), s]);
+    return twin ?? s;
+  });
+}
+
+/** `alsoRelevant` names resources that later searches will cap or minimise, beyond those of the goal. */
+export function plantOf(
+  model: CatalogModel,
+  stopper: Stopper,
+  keep: number,
+  alsoRelevant: number[] = [],
+): Plant {
+  const { goal, subsystems } = model;
+  const relevant = indexes(goal.resources.length).filter(
+    (r) =>
+      r === goal.cost || goal.limits[r] < Infinity || goal.resourceWeights[r] > 0 || alsoRelevant.includes(r),
+  );
+  const context: Context = { goal, stopper, relevant, keep, spareMemory: SOURCE_MEMORY };
+  const twins = twinsOf(model, stopper);
+  const sources: Source[] = [];
+  subsystems.forEach((subsystem, s) => {
+    const Kind = model.kind === 'expansion' ? PlanSource : DesignSource;
+    sources.push(twins[s] < s ? sources[twins[s]] : new Kind(model, subsystem, context));
+  });
+  // Levels out of every design's reach are lost from the start, which keeps them from blunting the bounds.
+  const loads = model.periods.map(({ demand }, t) => {
+    stopper.spend(subsystems.reduce((total, { versions }) => total + versions.length, demand.levels.length));
+    const reach = Math.min(...subsystems.map((subsystem) => reachOf(subsystem, t + 1)));
+    const met = levelsMet(demand.levels, reach);
+    const load = loadOf(demand.weights);
+    if (met === demand.levels.length) return load;
+    return loadAfter(load, [...(met > 0 ? [0, 0, 0] : []), met, 1, MOST_LOSS]);
+  });
+  const root = {
+    fixed: subsystems.map(() => undefined),
+    open: indexes(subsystems.length),
+    used: goal.resources.map(() => 0),
+    loads,
+  };
+  return { model, context, sources, twins, root };
+}

@@ -1,4 +1,4 @@
-import { scanNumber } from '../cells/numbers.js';
+import { decimalOf, scanNumber } from '../cells/numbers.js';
 import { cleanName, isMissing, quote } from '../cells/text.js';
 import { filled, isTotalLabel } from '../table/layout.js';
 import { cellAt, columnOf, placeOf, textAt, type Row } from '../table/table.js';
@@ -33,11 +33,12 @@ function isTotalRow(table: CatalogTable, row: Row, next: Row | undefined): boole
     !texts.includes('') && next !== undefined && !isMissing(cellAt(next, columnOf(table, 'part')));
   const saysHowItFails = isAssembly || failure.some((column) => !isMissing(cellAt(row, column)));
   const isBareWord = (text: string) => /^((grand|sub)[ -]?)?(totals?|sum|average|mean):?$/i.test(text);
-  if (texts.includes(NO_COMPONENTS)) return false;
+  if (texts.includes(NO_COMPONENTS) || !isMissing(cellAt(row, columnOf(table, 'part')))) return false;
   if (!saysHowItFails && failure.length > 0) return true;
   if (!texts.some(isBareWord)) return !texts.some(isTotalLabel) || (labels.length > 1 && texts[1] === '');
   const availability = scanNumber(cellAt(row, columnOf(table, 'availability')));
-  const isSum = Number(availability?.readings['.'] ?? availability?.readings[',']) > 1 && !next;
+  const isSum =
+    !next && !!availability && decimalOf(availability, '.', availability.percent ? -2 : 0).value > 1;
   return texts.includes('') || labels.length < 2 || isSum;
 }
 

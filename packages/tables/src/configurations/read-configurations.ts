@@ -134,7 +134,10 @@ function oneRowPerSubsystem(table: ConfigurationTable, rows: Row[], values: Valu
 function build(table: ConfigurationTable): Configurations {
   const rows = table.rows.filter((row) => {
     const cells = filled(row);
-    const isAside = cells.length === 1 ? !isNumber(cells[0]) : isTotalLabel(cells[0]) && cells.length < 4;
+    const isAside =
+      cells.length === 1
+        ? !isNumber(cells[0])
+        : isTotalLabel(cells[0]) && !/ \S/.test(`${cells[0]}`.replace(/^grand /i, ''));
     return !isAside || table.notices.add(placeOf(row), 'left out as a note or a total');
   });
   const layout = columnOf(table, 'subsystem') ? oneRowPerSubsystem : oneRowEach;

@@ -49,10 +49,14 @@ function guessByHeader(table: DemandTable): void {
     .sort((a, b) => a.rank - b.rank);
   for (const { column, unit, key = '', ...match } of matches) {
     let { field } = match;
-    if (!field || cellsOf(table, column).length === 0) continue;
+    if (!field || (field !== 'duration' && cellsOf(table, column).length === 0)) continue;
     // "Hours" can head 1, 2, 3 …, "time" can head durations, and "level" can head "peak" and "base".
     const isAmount = isNumeric(table, column);
-    if (field === 'duration' && /^(hours|hrs)$/.test(key) && (!isAmount || countsRows(table, column, 5)))
+    if (
+      field === 'duration' &&
+      /^(hours|hrs)$/.test(key) &&
+      (/\d:\d\d/.test(textAt(table.rows[0], column)) || countsRows(table, column, 5))
+    )
       field = 'time';
     else if (field === 'time' && /^(time|hour|hr|h|t)$/.test(key) && isAmount && table.rows.length < DAY) {
       if (!countsRows(table, column, 2) && !table.columns.some((c) => recognise(c.header) === 'duration'))

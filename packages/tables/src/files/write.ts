@@ -57,6 +57,8 @@ const LONGEST_CELL = 32_767;
 function workbookValue(cell: OutputCell): string | number | boolean | undefined {
   const value = plain(cell);
   if (typeof value !== 'string') return value;
+  // write-excel-file indexes its strings in a plain object, where "constructor" is taken. It drops the NUL.
+  if (value in Object.prototype) return `${value}\0`;
   // In XLSX, _x0041_ stands for "A" unless its first underscore is itself escaped.
   return value.slice(0, LONGEST_CELL).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_') || undefined;
 }

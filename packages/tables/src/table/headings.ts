@@ -16,7 +16,10 @@ export function keyOf(text: string): string {
 
 /** The ways to read a header as a name and a unit, the most literal first. */
 export function headingsOf(header: string): Heading[] {
-  const text = header.replace(/\s+/g, ' ').trim();
+  const text = header
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/\s+/g, ' ')
+    .trim();
   if (text.length > 200) return [];
   const brackets = [...text.matchAll(/[([{]([^()[\]{}]*)[)\]}]/g)].map((match) => match[1].trim());
   const bare = text.replace(/[([{][^()[\]{}]*[)\]}]/g, ' ').trim();

@@ -21,6 +21,8 @@ export function isNumber(cell: Cell): boolean {
 }
 
 const hasNumber = (row: Row | undefined) => row?.cells.some(isNumber) ?? false;
+/** Not a header, though it is no number either. */
+const isFailedNumber = (cell: Cell) => isMissing(cell) || /^#\S+$|^-?inf|\d$/i.test(String(cell));
 const isComment = (row: Row) => COMMENT.test(String(row.cells[0]));
 
 export function nonEmptyRows(cells: Cell[][]): Row[] {
@@ -38,9 +40,10 @@ export function recogniseHeader(
   rows.slice(0, ROWS_ABOVE_HEADER).forEach((row, index) => {
     const fields = new Set(filled(row).flatMap((cell) => recognise(String(cell)) ?? [])).size;
     const next = rows.slice(index + 1, index + 20).find((below) => !isComment(below));
-    const leadsNumbers = hasNumber(next) && !hasNumber(row);
+    const isFaulty = next?.number === row.number + 1 && filled(next).every(isFailedNumber);
+    const leadsNumbers = (hasNumber(next) || isFaulty) && !hasNumber(row);
     if (fields < (leadsNumbers ? 1 : 2)) return;
-    const score = fields + (leadsNumbers ? 0.5 : 0);
+    const score = fields + (leadsNumbers ? (hasNumber(next) ? 0.5 : 0.25) : 0);
     if (!best || score > best.score) best = { row, fields, score };
   });
   return best;
@@ -61,6 +64,8 @@ function headerByShape(rows: Row[]): { header?: Row; first: number } {
 
 function isUnitsRow(row: Row, columns: Column[], below: Row | undefined): boolean {
   if (hasNumber(row) || !below) return false;
+  if (row.cells.length > 1 && filled(row).every((cell) => /^[([]?[-–—][)\]]?$/.test(String(cell))))
+    return true;
   const isUnit = (cell: Cell) => /^[([].*[)\]]$/.test(String(cell)) || isKnownUnit(String(cell));
   return columns.some(({ index }) => isUnit(row.cells[index] ?? '') && isNumber(below.cells[index] ?? ''));
 }

@@ -65,42 +65,60 @@ export class NumberColumns {
     return this.table.faults.add(placeOf(row, column), cause);
   }
 
-  /** The mark that the file as a whole implies for a number such as 1,234. */
-  private impliedMark(number: WrittenNumber): DecimalMark | undefined {
-    const { delimiter } = this.table;
-    // Commas part the cells where the point is the decimal mark, and semicolons where the comma is.
-    const usual = delimiter === ';' ? ',' : delimiter === ',' || delimiter === undefined ? '.' : undefined;
-    if (this.fileMark === 'both') return undefined;
-    if (this.fileMark === undefined) return usual === '.' && ownMark(number) === '.' ? '.' : undefined;
-    const contradicted = delimiter !== undefined && usual !== undefined && usual !== this.fileMark;
-    return contradicted && ownMark(number) === usual && !this.fileGroups ? undefined : this.fileMark;
+  /** Commas part the cells where the point is the decimal mark, and semicolons where the comma is. */
+  private get usualMark(): DecimalMark | undefined {
+    const { delimiter = ',' } = this.table;
+    return delimiter === ';' ? ',' : delimiter === ',' ? '.' : undefined;
+  }
+
+  /** The mark that the file as a whole implies for a number whose own mark may part thousands. */
+  private impliedMark(own: DecimalMark): DecimalMark | undefined {
+    const { fileMark, usualMark } = this;
+    if (fileMark === 'both') return undefined;
+    if (fileMark === undefined) return usualMark === '.' && own === '.' ? '.' : undefined;
+    const contradicted = this.table.delimiter !== undefined && own === usualMark && own !== fileMark;
+    return contradicted && !this.fileGroups ? undefined : fileMark;
+  }
+
+  /** The decimal mark for each of the two ambiguous forms, 1.234 and 1,234, where the file settles it. */
+  private settleMarks(column: Column, numbers: WrittenNumber[]): Map<DecimalMark, DecimalMark | undefined> {
+    const clear = numbers.filter((number) => !isAmbiguous(number));
+    const columnMark = onlyMark(clear);
+    const values = clear.map((number) => decimalOf(number, '.'));
+    // Among 0.590 and 0.535, the value 7,525 is as likely a slip of the finger as seven thousand.
+    const slipLikely = values.every(({ value }) => value < 10) && values.some(({ step }) => step < 0.005);
+    // Beside 788, the values 4,203 and 1,228 are whole numbers too.
+    const wholeLikely =
+      values.every(({ value, step }) => step === 1 && value < 1000) &&
+      values.some(({ value }) => value >= 100);
+
+    const settle = (own: DecimalMark): DecimalMark | undefined => {
+      if (columnMark === 'both') return undefined;
+      if (columnMark === own) return own;
+      const implied = this.fileMark === 'both' ? columnMark : this.impliedMark(own);
+      if (implied) return slipLikely && implied !== own ? undefined : implied;
+      const count = numbers.filter((number) => isAmbiguous(number) && ownMark(number) === own).length;
+      if (this.fileMark || !wholeLikely || count < 2 || own === this.usualMark) return undefined;
+      this.table.notices.add(placeOf(undefined, column), `"${own}" was read as parting thousands`, 'decimal');
+      return own === '.' ? ',' : '.';
+    };
+    return new Map((['.', ','] as const).map((own) => [own, this.table.options.decimal ?? settle(own)]));
   }
 
   /** `small`: the values cannot reach a thousand, so a mark in them is a decimal one. */
   entries(column: Column, small = false): Entry[] {
     const cells = this.scanned.get(column) ?? [];
-    const clear = cells.map(({ written }) => written).filter((written) => !isAmbiguous(written));
-    const columnMark = onlyMark(clear);
-    // Among 0.590 and 0.535, the value 7,525 is as likely a slip of the finger as seven thousand.
-    const allSmall = clear.length > 0 && clear.every((number) => decimalOf(number, '.').value < 10);
-    const slipLikely = allSmall && clear.some((number) => decimalOf(number, '.').step < 0.005);
-
+    const marks = small
+      ? undefined
+      : this.settleMarks(
+          column,
+          cells.map(({ written }) => written),
+        );
     return cells.flatMap(({ row, written }) => {
-      let mark = this.table.options.decimal ?? ownMark(written);
-      if (small) mark = ownMark(written);
-      else if (isAmbiguous(written) && !this.table.options.decimal) {
-        const implied =
-          columnMark === 'both'
-            ? undefined
-            : (this.impliedMark(written) ?? (this.fileMark === 'both' ? columnMark : undefined));
-        const settled = columnMark === ownMark(written) ? columnMark : implied;
-        if (!settled || (slipLikely && settled !== ownMark(written))) {
-          const cause = `${describeAmbiguity(cellAt(row, column), written)}. Say which decimal mark the file uses`;
-          return this.table.faults.add(placeOf(row, column), cause, 'decimal') ?? [];
-        }
-        mark = settled;
-      }
-      return { row, written, read: (shift = 0) => decimalOf(written, mark, shift) };
+      const mark = marks && isAmbiguous(written) ? marks.get(ownMark(written)) : ownMark(written);
+      if (mark) return { row, written, read: (shift = 0) => decimalOf(written, mark, shift) };
+      const cause = `${describeAmbiguity(cellAt(row, column), written)}. Say which decimal mark the file uses`;
+      return this.table.faults.add(placeOf(row, column), cause, 'decimal') ?? [];
     });
   }
 }

@@ -164,6 +164,7 @@ export async function readTable<Field extends string, Value>(
     const rows = nonEmptyRows(candidates[0].rows);
     if (rows.length === 0) throw new Unreadable(`the ${isWorkbook ? 'sheet' : 'file'} is empty`);
     const { headerWidth, ...layout } = layOut<Field>(rows, kind, options.headerRow, notices);
+    if (layout.rows.length === 0) throw new Unreadable('the table has a header but no rows');
     const table: Table<Field> = { ...layout, delimiter: source.delimiter, options, faults, notices };
     for (const choice of options.columns ?? []) applyChoice(table, kind.fields, choice);
     if (!isWorkbook) checkRowLengths(table, headerWidth);
@@ -171,7 +172,6 @@ export async function readTable<Field extends string, Value>(
     checkRepeatedFields(table);
     Object.assign(preview, previewOf(table));
     for (const column of freeColumns(table)) notices.add(placeOf(undefined, column), 'left out', 'columns');
-    if (table.rows.length === 0) throw new Unreadable('the table has a header but no rows');
 
     const value = faults.count === 0 ? kind.build(table) : undefined;
     const whole = faults.count === 0 && value !== undefined;

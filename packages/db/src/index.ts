@@ -1,1 +1,9 @@
-export {};
+export { connect, type ConnectOptions, createPool, type Db, type Tx } from './client.js';
+export { type RunningDatabase, startEmbeddedPostgres } from './embedded/postgres.js';
+export { EVENT_TOPICS, listen, publish, type TeamEvent } from './events.js';
+export * from './generated/client.js';
+export { migrate, type Migration, readMigrations } from './migrate.js';
+export { type DatabaseSettings, joinDatabase, openDatabase } from './open.js';
+export { enqueueRuns, SOLVE_TASK, type SolvePayload } from './queue.js';
+export { headlineOf } from './run-headline.js';
+export { errorCode, SetupError } from './setup-error.js';

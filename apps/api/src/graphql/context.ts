@@ -1,0 +1,29 @@
+import type { Db } from '@redoubt/db';
+import type { Caller } from '../accounts/caller.js';
+import type { Services } from '../services.js';
+import { Access } from '../teams/access.js';
+
+/** What lives as long as one request. */
+export class Context {
+  readonly db: Db;
+  readonly loaders = new Map<object, unknown>();
+
+  private constructor(
+    readonly services: Services,
+    public access: Access,
+    /** Aborts when the client has gone. */
+    readonly signal: AbortSignal,
+  ) {
+    this.db = services.db;
+  }
+
+  static async of(services: Services, caller: Caller | null, signal: AbortSignal): Promise<Context> {
+    return new Context(services, await Access.of(services.db, caller), signal);
+  }
+
+  /** Forgets what was read and asks for the caller's roles again: after a mutation, and before each live event. */
+  async refresh(): Promise<void> {
+    this.loaders.clear();
+    this.access = await Access.of(this.db, this.access.caller);
+  }
+}

@@ -1,0 +1,58 @@
+import type { ErrorRequestHandler } from 'express';
+import type { Logger } from 'pino';
+import { type ErrorCode, Refusal } from '../refusal.js';
+
+export class HttpError extends Error {
+  constructor(
+    readonly status: number,
+    readonly code: string,
+    message: string,
+    readonly headers: Record<string, string> = {},
+  ) {
+    super(message);
+  }
+}
+
+const STATUS_OF: Record<ErrorCode, number> = {
+  UNAUTHENTICATED: 401,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  INVALID: 400,
+  STALE: 409,
+  CONFLICT: 409,
+  LIMIT_EXCEEDED: 413,
+};
+
+/** Answers in JSON: GraphQL's shape on its routes, `{ code, message }` elsewhere. */
+export function answerErrors(log: Logger): ErrorRequestHandler {
+  return (error: unknown, request, response, next) => {
+    const known = asHttpError(error);
+    if (!known) log.error({ err: error, path: request.path }, 'A request failed');
+    if (response.headersSent) return next(error);
+    const { status, code, message, headers } =
+      known ?? new HttpError(500, 'INTERNAL_SERVER_ERROR', 'Something went wrong on the server.');
+    const isGraphql = request.originalUrl.startsWith('/graphql');
+    response.status(status).set(headers);
+    response.json(isGraphql ? { errors: [{ message, extensions: { code } }] } : { code, message });
+  };
+}
+
+function asHttpError(error: unknown): HttpError | null {
+  if (error instanceof HttpError) return error;
+  if (error instanceof Refusal) {
+    const { code } = error.errors[0];
+    return new HttpError(STATUS_OF[code], code, error.message);
+  }
+  // Express's own errors about a request carry a status.
+  if (!(error instanceof Error) || !('status' in error) || typeof error.status !== 'number') return null;
+  if ('limit' in error) {
+    return new HttpError(
+      413,
+      'LIMIT_EXCEEDED',
+      `The request is larger than the limit of ${error.limit} bytes.`,
+    );
+  }
+  return error.status < 500
+    ? new HttpError(error.status, 'BAD_REQUEST', `Bad request: ${error.message}`)
+    : null;
+}

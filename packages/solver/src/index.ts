@@ -25,5 +25,11 @@ export type { Method } from './methods/method.js';
 export { methods, methodsFor } from './methods/registry.js';
 export type { StopOptions } from './search/stopping.js';
 
+export * from './tuning/analysis.js';
+export * from './tuning/plan.js';
+export { tune, type TuneOptions } from './tuning/tune.js';
+export { costDataSchema, FIT_LIMITS, type CostData } from './fit/cost-data.js';
+export * from './fit/fit-cost-model.js';
+
 export * from './result/format.js';
 export type * from './result/types.js';

@@ -44,6 +44,8 @@ const ITEM_WORDS = new Map([
   ['states', 'state'],
   ['discounts', 'discount'],
   ['periods', 'period'],
+  ['configurations', 'configuration'],
+  ['factors', 'factor'],
   ['demand', 'demand row'],
 ]);
 

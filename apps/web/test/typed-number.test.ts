@@ -18,6 +18,6 @@ test.each(['1,234', 'abc', '0x10', '1e999', '1.2.3'])('%j stays text, so that it
 
 test('a percentage survives being shown and read again', () => {
   expect(showTypedNumber(0.07, true)).toBe('7');
-  expect(parseTypedNumber('7', true)).toBe(0.07);
-  expect(parseTypedNumber('7%', true)).toBe(0.07);
+  expect(parseTypedNumber('7', { percent: true })).toBe(0.07);
+  expect(parseTypedNumber('7%', { percent: true })).toBe(0.07);
 });

@@ -2,10 +2,12 @@ const team = (teamId: string): string => `/teams/${teamId}`;
 
 /** Every page's address, in one place. */
 export const routes = {
-  signIn: (next?: string): string => (next ? `/sign-in?next=${encodeURIComponent(next)}` : '/sign-in'),
-  signUp: (next?: string): string => (next ? `/sign-up?next=${encodeURIComponent(next)}` : '/sign-up'),
+  signIn: (next?: string | null): string => (next ? `/sign-in?next=${encodeURIComponent(next)}` : '/sign-in'),
+  signUp: (next?: string | null): string => (next ? `/sign-up?next=${encodeURIComponent(next)}` : '/sign-up'),
+  apiExplorer: (): string => '/graphql',
   scenarios: (teamId: string): string => `${team(teamId)}/scenarios`,
   gallery: (teamId: string): string => `${team(teamId)}/scenarios/new`,
+  newScenario: (teamId: string, kind: string): string => `${team(teamId)}/scenarios/new/${kind}`,
   scenario: (teamId: string, id: string): string => `${team(teamId)}/scenarios/${id}`,
   run: (teamId: string, id: string): string => `${team(teamId)}/runs/${id}`,
   catalogs: (teamId: string): string => `${team(teamId)}/catalogs`,

@@ -70,9 +70,7 @@ export function TextAreaField(props: FieldProps & ComponentProps<'textarea'>): R
 
 export function SelectField(props: FieldProps & ComponentProps<'select'>): ReactNode {
   const [field, rest] = splitProps(props);
-  return (
-    <Field {...field}>{(control) => <select className="control px-1.5" {...control} {...rest} />}</Field>
-  );
+  return <Field {...field}>{(control) => <select className="control" {...control} {...rest} />}</Field>;
 }
 
 export function Checkbox({

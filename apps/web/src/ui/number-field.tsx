@@ -27,7 +27,7 @@ export function NumberField({
 }: NumberFieldProps): ReactNode {
   // "0.90" and "1." are on the way to a number: keep them as typed while they still mean the value.
   const [typed, setTyped] = useState<string>();
-  const current = typed !== undefined && parseTypedNumber(typed, percent) === value;
+  const current = typed !== undefined && parseTypedNumber(typed, { percent }) === value;
   return (
     <Field {...{ label, hideLabel, hint, error, className }}>
       {(control) => (
@@ -39,7 +39,7 @@ export function NumberField({
             value={current ? typed : showTypedNumber(value, percent)}
             onChange={(event) => {
               setTyped(event.target.value);
-              onChange(parseTypedNumber(event.target.value, percent));
+              onChange(parseTypedNumber(event.target.value, { percent }));
             }}
             {...control}
             {...rest}

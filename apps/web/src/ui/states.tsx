@@ -61,7 +61,7 @@ export function NotFoundState({ what }: { what: string }): ReactNode {
   );
 }
 
-interface Pending {
+export interface Pending {
   error?: unknown;
   refetch: () => Promise<unknown>;
 }

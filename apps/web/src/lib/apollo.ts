@@ -1,0 +1,77 @@
+import { ApolloClient, ApolloLink, HttpLink, InMemoryCache, type FieldPolicy } from '@apollo/client';
+import { OperationTypeNode, print } from 'graphql';
+import { createClient } from 'graphql-sse';
+import { Observable } from 'rxjs';
+
+const LONGEST_RETRY_MS = 10_000;
+
+function createSubscriptionLink(): ApolloLink {
+  const events = createClient({
+    url: '/graphql/stream',
+    // A page may stay open through a restart of the server, however long that takes.
+    retryAttempts: Infinity,
+    retry: (attempt) =>
+      new Promise((wake) => setTimeout(wake, Math.min(500 * 2 ** attempt, LONGEST_RETRY_MS))),
+  });
+  return new ApolloLink(
+    ({ query, variables, operationName }) =>
+      new Observable((observer) =>
+        events.subscribe(
+          { query: print(query), variables, operationName },
+          {
+            next: (result) => observer.next(result as ApolloLink.Result),
+            error: (error) => observer.error(error),
+            complete: () => observer.complete(),
+          },
+        ),
+      ),
+  );
+}
+
+/** For a connection that is read as `nodes` and grows with "Show more": a later page joins the earlier ones. */
+const growingList: FieldPolicy<{ nodes?: unknown[] } | null> = {
+  keyArgs: (args) =>
+    Object.keys(args ?? {})
+      .filter((name) => name !== 'after')
+      .sort(),
+  merge: (existing, incoming, { args }) =>
+    incoming && {
+      ...existing,
+      ...incoming,
+      ...(args?.after && { nodes: [...(existing?.nodes ?? []), ...(incoming.nodes ?? [])] }),
+    },
+};
+
+/** For a list whose new value replaces the old one, although it may be shorter. */
+const replaced = { merge: false };
+
+export function createApolloClient(): ApolloClient {
+  return new ApolloClient({
+    link: ApolloLink.split(
+      ({ operationType }) => operationType === OperationTypeNode.SUBSCRIPTION,
+      createSubscriptionLink(),
+      new HttpLink({ uri: '/graphql' }),
+    ),
+    cache: new InMemoryCache({
+      typePolicies: {
+        Instance: { keyFields: [] },
+        Viewer: { fields: { teams: replaced } },
+        Team: {
+          fields: {
+            members: replaced,
+            scenarios: growingList,
+            catalogs: growingList,
+            activity: growingList,
+            apiKeys: growingList,
+            invitations: growingList,
+          },
+        },
+        Scenario: { fields: { revisions: growingList } },
+        Catalog: { fields: { revisions: growingList } },
+        Run: { fields: { result: { merge: true } } },
+      },
+    }),
+    // A page that is opened again shows what it last knew at once, and then what is true now.
+    defaultOptions: { watchQuery: { fetchPolicy: 'cache-and-network', nextFetchPolicy: 'cache-first' } },
+  });
+}

@@ -3,6 +3,7 @@ import './globals.css';
 import type { Metadata } from 'next';
 import { cookies } from 'next/headers';
 import type { ReactNode } from 'react';
+import { Providers } from '@/features/shell/providers';
 
 export const metadata: Metadata = {
   title: { default: 'Redoubt', template: '%s · Redoubt' },
@@ -14,7 +15,9 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   const theme = (await cookies()).get('theme')?.value;
   return (
     <html lang="en" data-theme={theme}>
-      <body>{children}</body>
+      <body>
+        <Providers>{children}</Providers>
+      </body>
     </html>
   );
 }

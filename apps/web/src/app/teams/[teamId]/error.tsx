@@ -1,0 +1,4 @@
+'use client';
+
+// A boundary of its own, so that the navigation stays when a page fails.
+export { default } from '../../error';

@@ -1,0 +1,1 @@
+export { TeamShell as default } from '@/features/shell/team-shell';

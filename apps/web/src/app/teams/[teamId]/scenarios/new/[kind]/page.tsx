@@ -1,0 +1,1 @@
+export { NewScenarioPage as default } from '@/features/scenarios/new-scenario-page';

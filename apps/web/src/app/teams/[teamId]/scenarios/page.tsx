@@ -1,0 +1,1 @@
+export { ScenarioListPage as default } from '@/features/scenarios/scenario-list-page';

@@ -1,0 +1,64 @@
+'use client';
+
+import type { CatalogProblem } from '@redoubt/solver';
+import { Boxes, Plus } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { FormFault } from '@/features/problems/form';
+import { Button } from '@/ui/button';
+import { Panel } from '@/ui/panel';
+import { EmptyState } from '@/ui/states';
+import { blankSubsystem, unusedName } from '../model';
+import { SubsystemItem } from './subsystem-item';
+import { useModel } from './use-model';
+import { useRevealedIndex } from './use-revealed-index';
+
+/** The subsystems in series. One is open at a time, so that a plant with hundreds stays quick. */
+export function SubsystemsPanel(): ReactNode {
+  const { model, set, faults, readOnly } = useModel();
+  const { subsystems } = model as CatalogProblem;
+  const [open, setOpen] = useState<number>();
+  useRevealedIndex('subsystems', setOpen);
+
+  const faultCounts = new Map<unknown, number>();
+  for (const { path } of faults) {
+    if (path[0] === 'subsystems') faultCounts.set(path[1], (faultCounts.get(path[1]) ?? 0) + 1);
+  }
+  const add = (): void => {
+    set(
+      ['subsystems'],
+      [...subsystems, blankSubsystem(model.kind, unusedName('Subsystem', subsystems, subsystems.length + 1))],
+    );
+    setOpen(subsystems.length);
+  };
+  const actions = !readOnly && (
+    <Button small icon={Plus} onClick={add}>
+      Add subsystem
+    </Button>
+  );
+
+  return (
+    <Panel
+      title="Subsystems"
+      description="In series: the plant needs every one of them."
+      actions={actions}
+      flush
+    >
+      {subsystems.length === 0 && (
+        <EmptyState icon={Boxes} title="No subsystems yet" action={<FormFault path={['subsystems']} />}>
+          Take them from a catalog’s categories, or add one and list its components here.
+        </EmptyState>
+      )}
+      <ol className="divide-y">
+        {subsystems.map((_, index) => (
+          <SubsystemItem
+            key={index}
+            index={index}
+            open={index === open}
+            faultCount={faultCounts.get(index) ?? 0}
+            onOpen={setOpen}
+          />
+        ))}
+      </ol>
+    </Panel>
+  );
+}

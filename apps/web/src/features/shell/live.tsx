@@ -1,0 +1,103 @@
+'use client';
+
+import { useApolloClient } from '@apollo/client/react';
+import {
+  createContext,
+  useContext,
+  useEffect,
+  useEffectEvent,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
+import { defer, filter, finalize, repeat, retry, Subject, throttleTime } from 'rxjs';
+import { graphql } from '@/generated';
+import type { TeamEventTopic } from '@/generated/graphql';
+
+const TEAM_EVENTS = graphql(`
+  subscription TeamEvents($teamId: ID!) {
+    teamEvents(teamId: $teamId, topics: [TEAM, CATALOG, SCENARIO, RUN, BATCH, COMPARISON, THREAD]) {
+      topic
+      subjectId
+    }
+  }
+`);
+
+interface TeamEvent {
+  topic: TeamEventTopic;
+  subjectId: string;
+}
+
+const LiveContext = createContext(new Subject<TeamEvent>());
+const REOPEN_MS = 3000;
+const REFRESH_MS = 400;
+
+function onVisibilityChange(notify: () => void): () => void {
+  document.addEventListener('visibilitychange', notify);
+  return () => document.removeEventListener('visibilitychange', notify);
+}
+
+/** Browsers allow six connections to a host over HTTP/1.1, so a tab in the background must not hold one. */
+export function usePageVisible(): boolean {
+  return useSyncExternalStore(
+    onVisibilityChange,
+    () => !document.hidden,
+    () => false,
+  );
+}
+
+/** Holds the page's one stream of the team's events. Each time it opens, the server sends RESYNC. */
+export function LiveProvider({ teamId, children }: { teamId: string; children: ReactNode }): ReactNode {
+  const client = useApolloClient();
+  const visible = usePageVisible();
+  const [events] = useState(() => new Subject<TeamEvent>());
+
+  useEffect(() => {
+    if (!visible) return;
+    const stop = new AbortController();
+    const stream = defer(() =>
+      client.subscribe({ query: TEAM_EVENTS, variables: { teamId }, fetchPolicy: 'no-cache' }),
+    )
+      .pipe(
+        // The server ends the stream when the person loses the team, which the shell must then find out.
+        finalize(() => stop.signal.aborted || events.next({ topic: 'TEAM', subjectId: teamId })),
+        retry({ delay: REOPEN_MS }),
+        repeat({ delay: REOPEN_MS }),
+      )
+      .subscribe(({ data }) => data && events.next(data.teamEvents));
+    return () => {
+      stop.abort();
+      stream.unsubscribe();
+    };
+  }, [client, teamId, visible, events]);
+
+  return <LiveContext value={events}>{children}</LiveContext>;
+}
+
+/**
+ * Reads a query again when something of these topics changes in the team, at most a few times a second.
+ * With `subjectId`, only when it is that thing.
+ */
+export function useLive(
+  topics: readonly TeamEventTopic[],
+  refetch: () => Promise<unknown>,
+  subjectId?: string,
+): void {
+  const events = useContext(LiveContext);
+  const concerns = useEffectEvent(
+    (event: TeamEvent) =>
+      event.topic === 'RESYNC' ||
+      (topics.includes(event.topic) && (subjectId ?? event.subjectId) === event.subjectId),
+  );
+  // If it fails, the page keeps what it has, and the next RESYNC tries again.
+  const refresh = useEffectEvent(() => void refetch().catch(() => undefined));
+  useEffect(() => {
+    const listening = events
+      .pipe(
+        filter((event) => concerns(event)),
+        throttleTime(REFRESH_MS, undefined, { leading: true, trailing: true }),
+      )
+      .subscribe(() => refresh());
+    return () => listening.unsubscribe();
+  }, [events]);
+}

@@ -1,4 +1,5 @@
 export { evaluate, type DesignInput } from './evaluate.js';
+export { checkFrontOptions, front, type FrontOptions } from './front/front.js';
 export { checkSolveOptions, solve, type SolveOptions } from './solve.js';
 export { SOLVER_VERSION } from './version.js';
 

@@ -89,6 +89,12 @@ export interface FrontPoint extends Candidate {
   bestCompromise: boolean;
 }
 
+export interface FrontProgress {
+  points: number;
+  evaluations: number;
+  elapsedMs: number;
+}
+
 export interface Front {
   objectives: string[];
   points: FrontPoint[];

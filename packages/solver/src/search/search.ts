@@ -11,7 +11,7 @@ export interface Found<M extends Model = Model> {
 }
 
 const MOST_HISTORY = 200;
-const PROGRESS_INTERVAL_MS = 100;
+export const PROGRESS_INTERVAL_MS = 100;
 
 /** What a running method has found and proved. It alone decides what is feasible and what is best. */
 export class Search<M extends Model = Model> {
@@ -22,6 +22,8 @@ export class Search<M extends Model = Model> {
   /** Why there is no solution, where a method can say. */
   reason: string | null = null;
   history: Progress[] = [];
+  /** Lets a search on a narrower model pass its finds on. */
+  onBest: ((solution: Solution<M>) => void) | undefined;
   private reportedAt = 0;
 
   constructor(
@@ -50,6 +52,7 @@ export class Search<M extends Model = Model> {
     const { model, kept, rival } = this;
     const outcome = assess(model, solution, this.stopper.spend);
     if (!outcome.feasible || (rival && compareOutcomes(model.goal, outcome, rival) >= 0)) return outcome;
+    const isFirst = kept.length === 0;
     const text = JSON.stringify(solution);
     const isSame = (found: Found<M>): boolean =>
       found.outcome.score === outcome.score && JSON.stringify(found.solution) === text;
@@ -57,7 +60,9 @@ export class Search<M extends Model = Model> {
     const rank = kept.findLastIndex((found) => compareOutcomes(model.goal, found.outcome, outcome) <= 0) + 1;
     kept.splice(rank, 0, { solution: JSON.parse(text) as Solution<M>, outcome });
     kept.length = Math.min(kept.length, this.keep);
-    if (rank === 0) this.record(kept.length === 1 && !rival);
+    if (rank > 0) return outcome;
+    this.record(isFirst);
+    this.onBest?.(solution);
     return outcome;
   }
 

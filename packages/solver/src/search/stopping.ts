@@ -1,3 +1,4 @@
+import { TooManyCapacitiesError } from '../evaluation/distribution.js';
 import type { StopReason } from '../result/types.js';
 
 // Present in Node and in browsers alike, though in neither's language types.
@@ -17,6 +18,8 @@ export class Stopped extends Error {
   }
 }
 
+class OutOfWork extends Error {}
+
 /** About a quarter of a millisecond of simple steps. */
 const WORK_BETWEEN_CHECKS = 20_000;
 
@@ -27,6 +30,7 @@ export class Stopper {
   /** Called whenever the clock is read. */
   onCheck: (() => void) | undefined;
   private nextCheck = 0;
+  private mostWork = Infinity;
   private readonly startedAt = performance.now();
 
   constructor(private readonly options: StopOptions = {}) {}
@@ -47,9 +51,26 @@ export class Stopper {
     if ((this.work += work) < this.nextCheck) return;
     this.nextCheck = this.work + WORK_BETWEEN_CHECKS;
     this.onCheck?.();
+    if (this.work > this.mostWork) throw new OutOfWork();
     if (this.options.signal?.aborted) throw new Stopped('cancelled');
     if (this.elapsedMs >= (this.options.timeLimitMs ?? Infinity)) throw new Stopped('time limit');
   };
+
+  /** Runs a side task for at most this much work. False if it ran out of that, or of memory. */
+  attempt(work: number, task: () => void): boolean {
+    const outer = this.mostWork;
+    this.mostWork = this.work + work;
+    try {
+      task();
+      return true;
+    } catch (error) {
+      if (error instanceof OutOfWork || (error instanceof Stopped && error.reason === 'memory limit'))
+        return false;
+      throw error;
+    } finally {
+      this.mostWork = outer;
+    }
+  }
 }
 
 /** Runs `task`, and says why it ended. */
@@ -59,6 +80,7 @@ export function untilStopped(task: () => void): StopReason {
     return 'finished';
   } catch (error) {
     if (error instanceof Stopped) return error.reason;
+    if (error instanceof TooManyCapacitiesError) return 'memory limit';
     throw error;
   }
 }

@@ -1,9 +1,24 @@
 import { z } from 'zod';
+import { isCatalogModel } from '../../model/model.js';
 import { PROBLEM_KINDS } from '../../problem/schema.js';
-import type { CatalogModel } from '../../model/catalog-model.js';
-import type { Search } from '../../search/search.js';
-import { solveCatalog } from './catalog/solve-catalog.js';
+import { Search } from '../../search/search.js';
 import type { Method } from '../method.js';
+import { prove } from './prove.js';
+import { faultInCounts, reasonFor } from './reason.js';
+import { withoutMixing } from './variants.js';
+
+/** A few seconds. */
+const UNMIXED_WORK = 4e8;
+
+/** Plans without mixing are far fewer, and their best is a good start that mixing can only improve on. */
+function startUnmixed(search: Search): void {
+  const { model, stopper } = search;
+  if (model.kind !== 'expansion' || !model.subsystems.some((subsystem) => subsystem.mixing)) return;
+  search.raiseBound(0);
+  const unmixed = new Search(withoutMixing(model), stopper);
+  unmixed.onBest = (solution) => search.offer(solution);
+  stopper.attempt(UNMIXED_WORK, () => prove(unmixed));
+}
 
 export const exact: Method = {
   id: 'exact',
@@ -14,6 +29,13 @@ export const exact: Method = {
   seeded: false,
   parameters: z.strictObject({}),
   run(search) {
-    solveCatalog(search as Search<CatalogModel>);
+    const { model } = search;
+    search.reason = isCatalogModel(model)
+      ? (model.subsystems.map(faultInCounts).find(Boolean) ?? null)
+      : null;
+    if (search.reason) return search.raiseBound(Infinity);
+    startUnmixed(search);
+    prove(search);
+    if (search.bound === Infinity) search.reason = reasonFor(model, search.stopper);
   },
 };

@@ -11,6 +11,7 @@ import {
   type Incumbent,
   type Measure,
 } from './criteria.js';
+import { THRESHOLDS } from './thresholds.js';
 
 /** A search that returns once nothing up to the incumbent's cutoff is left to offer. */
 export type Prover<M extends Model> = (criteria: Criteria, incumbent: Incumbent<Solution<M>>) => void;
@@ -19,11 +20,12 @@ export interface Ranking {
   criteria: Criteria;
   /** No solution has larger totals. */
   largestTotals: number[];
-  /** What "better" needs when ties are left out, as a share. */
-  strictness: number;
-  /** How many solutions may tie with the best before ties are left to a search of their own. */
-  mostTies: number;
+  /** For a continuous problem, the share by which a solution must be better. It never takes in ties. */
+  precision?: number;
 }
+
+/** The share by which a solution must be better once ties are left out. */
+const STRICTNESS = 1e-11;
 
 /** Feeds one measure's search into the `Search`. It takes in ties for as long as they are few. */
 class Standing<M extends Model> implements Incumbent<Solution<M>> {
@@ -65,8 +67,9 @@ class Standing<M extends Model> implements Incumbent<Solution<M>> {
     const height = heightOf(this.measure, rival);
     if (compareAmounts(height, this.height) !== 0) [this.height, this.ties] = [height, 0];
     const isExtreme = height === 0 || (isAvailability(this.measure) && height >= MOST_LOSS);
-    this.takesTies = !isExtreme && this.ties < this.ranking.mostTies;
-    const cutoff = height * (this.takesTies ? 1 + 2 * TIE_TOLERANCE : 1 - this.ranking.strictness);
+    this.takesTies = !isExtreme && !this.ranking.precision && this.ties < THRESHOLDS.ties;
+    const cutoff =
+      height * (this.takesTies ? 1 + 2 * TIE_TOLERANCE : 1 - (this.ranking.precision ?? STRICTNESS));
     this.cutoff = Math.min(this.cutoff, height === 0 ? -1 : cutoff);
   }
 }
@@ -105,6 +108,9 @@ export function rank<M extends Model>(
     prove(criteria, standing);
     if (stage === 0) onProved();
     if (!search.rival || standing.takesTies || stage === tieBreakers.length) return;
+    // A continuous objective has no ties worth the name, unless the counts alone settle it.
+    const isContinuous = criteria.objective.unavailability > 0 || criteria.objective.resources[goal.cost] > 0;
+    if (ranking.precision && isContinuous) return;
     criteria = withCap(criteria, heightOf(criteria.objective, search.rival), tieBreakers[stage]);
   }
 }

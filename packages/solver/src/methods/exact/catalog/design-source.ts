@@ -1,6 +1,7 @@
 import type { Distribution } from '../../../evaluation/distribution.js';
 import type { CatalogModel, Subsystem } from '../../../model/catalog-model.js';
 import { ROUNDING } from '../criteria.js';
+import { THRESHOLDS } from '../thresholds.js';
 import { MixLister, type Mix } from './mixes.js';
 import {
   leastPrice,
@@ -16,16 +17,13 @@ import {
 import { profileOf } from './profile.js';
 import { seedsFor } from './seeds.js';
 
-/** A subsystem with at most this many purchases is listed whole, once. */
-const SMALL = 520;
-/** The largest listing by budget that is kept between calls. */
-const POOL_EFFORT = 12_000;
 const BUDGET_GROWTH = 1.25;
 
 function countPurchases({ versions, maxBought, mixing }: Subsystem): number {
   if (!mixing) return versions.reduce((total, unit) => total + unit.maxUnits, 1);
   let count = 1;
-  for (let v = 1; v <= versions.length && count <= SMALL; v++) count = (count * (maxBought + v)) / v;
+  for (let v = 1; v <= versions.length && count <= THRESHOLDS.smallListing; v++)
+    count = (count * (maxBought + v)) / v;
   return count;
 }
 
@@ -50,8 +48,10 @@ export class DesignSource implements Source {
     this.levels = subsystem.required === null ? model.periods[0].demand.levels : [subsystem.required];
     this.lister = new MixLister(subsystem, this.levels[this.levels.length - 1], context);
     this.known = [];
-    const isSmall = countPurchases(subsystem) <= Math.min(SMALL, 100_000 / model.subsystems.length);
-    if (!isSmall || !this.fillPool(Infinity, POOL_EFFORT)) this.known = seedsFor(model, subsystem, context);
+    const isSmall =
+      countPurchases(subsystem) <= Math.min(THRESHOLDS.smallListing, 100_000 / model.subsystems.length);
+    if (!isSmall || !this.fillPool(Infinity, THRESHOLDS.pooledListing))
+      this.known = seedsFor(model, subsystem, context);
   }
 
   cheapest(prices: Prices): number {
@@ -68,8 +68,11 @@ export class DesignSource implements Source {
         ),
       );
       if (
-        !this.fillPool(least < Infinity ? (least / rate) * (1 + ROUNDING) : budget, POOL_EFFORT) &&
-        !this.fillPool(budget * (1 + ROUNDING), POOL_EFFORT)
+        !this.fillPool(
+          least < Infinity ? (least / rate) * (1 + ROUNDING) : budget,
+          THRESHOLDS.pooledListing,
+        ) &&
+        !this.fillPool(budget * (1 + ROUNDING), THRESHOLDS.pooledListing)
       )
         break;
       least = leastPrice(prices, this.known);
@@ -94,8 +97,11 @@ export class DesignSource implements Source {
     const most = (floor + slack) * (1 + ROUNDING);
     const rate = this.singleRate(prices);
     if (rate > 0 && most > this.pooled * rate) {
-      const isFilled = this.fillPool((most / rate) * (1 + ROUNDING), Math.min(effort, POOL_EFFORT));
-      if (!isFilled && effort <= POOL_EFFORT) return null;
+      const isFilled = this.fillPool(
+        (most / rate) * (1 + ROUNDING),
+        Math.min(effort, THRESHOLDS.pooledListing),
+      );
+      if (!isFilled && effort <= THRESHOLDS.pooledListing) return null;
     }
     const isPooled = this.pooled === Infinity || (rate > 0 && most <= this.pooled * rate);
     const options = isPooled

@@ -1,5 +1,6 @@
 import { grainOf, ROUNDING } from '../criteria.js';
 import { indexes, sum } from '../selection/table.js';
+import { THRESHOLDS } from '../thresholds.js';
 import { Widening } from '../widening.js';
 import { branchWith, scheduleOf, type Branch, type Quest } from './branch.js';
 import { guess } from './guess.js';
@@ -19,7 +20,6 @@ interface Progress {
 /** A subsystem is cheap, and may be put off, if the slack is this share of its price and others are dearer. */
 const COARSE_SLACK = 0.1;
 const DEARER = 1.6;
-const EFFORT_FOR_CHEAP = 1_500;
 const REMEMBERED_NUMBERS = 4e6;
 
 /** Branch and bound over a plant's subsystems. docs/exact-method.md describes it as a whole. */
@@ -80,7 +80,10 @@ class Exploration {
       if (floors[g] <= putOffBelow) break;
       const source = quest.sources[branch.open[g]];
       if (!listings.has(source)) {
-        listings.set(source, source.list(prices, floors[g], slack, isCheap(g) ? EFFORT_FOR_CHEAP : Infinity));
+        listings.set(
+          source,
+          source.list(prices, floors[g], slack, isCheap(g) ? THRESHOLDS.cheapListing : Infinity),
+        );
       }
       const list = listings.get(source);
       if (!list) putOffBelow = floors[g];

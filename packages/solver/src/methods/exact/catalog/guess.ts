@@ -3,14 +3,13 @@ import { lossShape, rowsFor, type Shape } from '../rows.js';
 import { goodChoice } from '../selection/local-search.js';
 import { limitsOf, multipliersFor } from '../selection/multipliers.js';
 import { sum } from '../selection/table.js';
+import { THRESHOLDS } from '../thresholds.js';
 import { expectedGap } from '../widening.js';
 import { scheduleOf, type Branch, type Quest } from './branch.js';
 import { burdenOf, isSingleLevel, roomIn, type Load } from './load.js';
 import { isAdmitted, tableOf } from './option.js';
 import { joinInSeries } from './profile.js';
 import { shapesAt } from './relax.js';
-
-const MOST_ROUNDS = 8;
 
 /** Takes unavailability as a share of the summed burdens. With a share of 1 that errs on the safe side. */
 function estimatedShape(load: Load, share: number): Shape {
@@ -28,7 +27,7 @@ export function guess(quest: Quest, branch: Branch): void {
   const { stopper } = quest.context;
   const { loads } = branch;
   let shares = loads.map(() => 1);
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < THRESHOLDS.guessRounds; round++) {
     const { cutoff } = incumbent;
     const shapes = shapesAt(quest, branch, cutoff);
     const lists = branch.open.map((s) =>

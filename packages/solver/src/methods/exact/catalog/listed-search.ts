@@ -4,6 +4,7 @@ import { combine } from '../selection/combine.js';
 import { viableOptions } from '../selection/layers.js';
 import { limitsOf, multipliersFor } from '../selection/multipliers.js';
 import { sum, type Table } from '../selection/table.js';
+import { THRESHOLDS } from '../thresholds.js';
 import { expectedGap } from '../widening.js';
 import { undominated } from './dominance.js';
 import { levelCheck, type Pass } from './level-check.js';
@@ -17,8 +18,6 @@ export interface Reserve {
   most(height: number): number;
 }
 
-/** With fewer combinations than e to this power, searching is quicker than tightening first. */
-const SMALL_SEARCH = 14;
 const MOST_ROUNDS = 6;
 
 function withReserve({ rows, groups }: Table, lists: Option[][], reserve: Reserve): Table {
@@ -84,14 +83,18 @@ export function searchListed(
     let rows: Row[] = rowsFor(criteria, branch.used, shapes);
     let table = tableOf(lists, rows, (t, profile) => shapes[t].strainOf(profile), stopper);
     if (reserve) {
-      rows = [{ weights: [], isObjective: false, most: reserve.most }, ...rows];
+      rows = [{ weights: rows[0].weights.map(() => 0), isObjective: false, most: reserve.most }, ...rows];
       table = withReserve(table, lists, reserve);
     }
     const limits = limitsOf(rows, height);
     if (limits.most.some((limit) => limit < 0)) return;
     const multipliers = multipliersFor(table, limits, stopper, expectedGap(lists.length) / 200);
 
-    if (!isLinear && round < MOST_ROUNDS && sum(lists.map((list) => Math.log(list.length))) > SMALL_SEARCH) {
+    if (
+      !isLinear &&
+      round < MOST_ROUNDS &&
+      sum(lists.map((list) => Math.log(list.length))) > THRESHOLDS.smallSearch
+    ) {
       const { layers, slack } = viableOptions(table, limits.most, multipliers);
       if (layers.some((layer) => layer.options.length === 0)) return;
       if (slack < 0.85 * lastSlack || round === 0) {

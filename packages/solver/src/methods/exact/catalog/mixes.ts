@@ -4,6 +4,7 @@ import type { Subsystem } from '../../../model/catalog-model.js';
 import type { Unit } from '../../../model/unit.js';
 import { dot } from '../criteria.js';
 import { indexes } from '../selection/table.js';
+import { THRESHOLDS } from '../thresholds.js';
 import { deliversNoLess, SAME, shortfallOf } from './dominance.js';
 import { checkMemory, leastUnitPrices, usesOfPurchase, type Context, type Owned } from './option.js';
 
@@ -34,9 +35,6 @@ export interface MixListing {
   isWhole: boolean;
 }
 
-/** Fewer mixes than this are quicker to carry along than to compare. */
-const FEW = 100;
-
 /** Lists one subsystem's purchases version by version, dropping partial ones that others dominate. */
 export class MixLister {
   /** Installed units must be added with the bought ones of their version, as they fail or stand by together. */
@@ -64,7 +62,7 @@ export class MixLister {
     const versions = this.versionsWorthBuying(request, unitPrices);
     let mixes = [this.empty];
     let isWhole = true;
-    let [made, memory, pruneAt] = [0, 0, FEW];
+    let [made, memory, pruneAt] = [0, 0, THRESHOLDS.fewMixes];
     for (const [position, v] of versions.entries()) {
       const unit = subsystem.versions[v];
       const lots = [this.empty.uses];
@@ -94,7 +92,7 @@ export class MixLister {
         const hopeful = this.hopeful(mixes, rest, unitPrices, request);
         isWhole &&= hopeful.length === mixes.length;
         mixes = this.undominated(hopeful, request.slack);
-        pruneAt = Math.max(FEW, 1.3 * mixes.length);
+        pruneAt = Math.max(THRESHOLDS.fewMixes, 1.3 * mixes.length);
         memory = mixes.reduce((total, mix) => total + memoryOf(mix), 0);
       }
     }

@@ -1,6 +1,6 @@
-import { dot, maxLossAt, ROUNDING } from '../criteria.js';
+import { dot, isAvailability, maxLossAt, ROUNDING } from '../criteria.js';
 import { limitsAt, lowestHeight, ratesOf, rowsFor, type Row } from '../rows.js';
-import { evenMultipliers, limitsOf, multipliersFor } from '../selection/multipliers.js';
+import { evenMultipliers, isHeldDown, limitsOf, multipliersFor } from '../selection/multipliers.js';
 import { leastOf, pricesOf, sum } from '../selection/table.js';
 import { expectedGap } from '../widening.js';
 import type { Branch, Quest } from './branch.js';
@@ -48,7 +48,8 @@ export function relax(
   const sources = branch.open.map((s) => quest.sources[s]);
   const shapes = shapesAt(quest, branch, height);
   const rows = rowsFor(quest.criteria, branch.used, shapes);
-  const limits = limitsOf(rows, height);
+  // With few options known, the full penalty would drive the multipliers, and so the listings, to extremes.
+  const limits = { ...limitsOf(rows, height), penalty: isAvailability(quest.criteria.objective) ? 100 : 1 };
   if (limits.most.some((limit) => limit < 0)) return null;
   const gap = expectedGap(sources.length);
 
@@ -74,7 +75,9 @@ export function relax(
     if (!best || bound >= best.bound) best = { height, bound, prices, floors, slackAt };
     onBound?.(best.bound);
     const gain = sum(table.groups.map((group) => leastOf(pricesOf(group, multipliers)))) - floor;
-    if (isPriced && gain <= 0.1 * Math.min(slackAt(height), floor * gap) + floor * ROUNDING) break;
+    if (!isPriced) continue;
+    if (isHeldDown(limits, multipliers)) limits.penalty *= 10;
+    else if (gain <= 0.1 * Math.min(slackAt(height), floor * gap) + floor * ROUNDING) break;
   }
   return best;
 }

@@ -25,8 +25,6 @@ export function solveCatalog(search: Search<CatalogModel>, plant?: Plant): void 
     {
       criteria: criteriaOf(model.goal, allowed, grainsOf(model)),
       largestTotals: ranges.map((range, r) => Math.min(range.max, model.goal.limits[r])),
-      strictness: 1e-11,
-      mostTies: 24,
     },
     (criteria, incumbent) => explore({ ...ready, model, criteria, incumbent }),
     () => search.raiseBound(Infinity),

@@ -1,5 +1,6 @@
 import type { Stopper } from '../../../search/stopping.js';
 import { dot, ROUNDING } from '../criteria.js';
+import { THRESHOLDS } from '../thresholds.js';
 import { inSearchOrder, rowBounds, slackOf, viableOptions, type Layer, type RowBound } from './layers.js';
 import { Seen } from './seen.js';
 import { leastWithin } from './staircase.js';
@@ -22,9 +23,6 @@ export interface Combination {
   /** Else: for each group the first group identical to it, so that one order of their options is enough. */
   twins?: number[];
 }
-
-/** Below this many nodes, the memory of searched totals costs more than it saves. */
-const NODES_BEFORE_MERGING = 5_000;
 
 class DepthFirstSearch {
   private readonly rows: number;
@@ -139,7 +137,8 @@ class DepthFirstSearch {
       this.readLimits();
       return;
     }
-    if (++this.nodes === NODES_BEFORE_MERGING && task.mergesEqualTotals) this.seen = new Seen(task.most());
+    if (++this.nodes === THRESHOLDS.nodesBeforeMerging && task.mergesEqualTotals)
+      this.seen = new Seen(task.most());
     const { reduced, values, options } = layers[depth];
     const count = this.rank(depth, spent);
     const visits = this.visits;

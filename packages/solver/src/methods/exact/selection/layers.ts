@@ -1,5 +1,6 @@
 import type { Stopper } from '../../../search/stopping.js';
 import { dot, ROUNDING } from '../criteria.js';
+import { THRESHOLDS } from '../thresholds.js';
 import { suffixStaircases, type Staircase } from './staircase.js';
 import { indexes, leastOf, pricesOf, sum, type Table } from './table.js';
 
@@ -66,7 +67,6 @@ export interface RowBound {
 }
 
 const MOST_ROW_BOUNDS = 6;
-const MOST_STEPS = 4096;
 const STEPS_IN_ALL = 3_000_000;
 
 export function rowBounds(
@@ -90,7 +90,10 @@ export function rowBounds(
     ...(priced.length === 2 ? priced.slice(0, 1) : priced),
     ...indexes(rows).filter((k) => multipliers[k] === 0 && canBind(k)),
   ].slice(0, MOST_ROW_BOUNDS);
-  const steps = Math.min(MOST_STEPS, Math.ceil(STEPS_IN_ALL / ((layers.length - from + 1) * chosen.length)));
+  const steps = Math.min(
+    THRESHOLDS.staircaseSteps,
+    Math.ceil(STEPS_IN_ALL / ((layers.length - from + 1) * chosen.length)),
+  );
   return chosen.map((row) => {
     const alone = multipliers.map((_, k) => (k === row ? 1 : 0));
     const others = multipliers.with(row, 0);

@@ -2,12 +2,13 @@ import type { Stopper } from '../../../search/stopping.js';
 import { Simplex, type Column } from './simplex.js';
 import { cheapestIn, sizeOf, totalsOf, type Table } from './table.js';
 
-/** What breaking a limit by its whole size costs, against an objective of about 1. */
-const PENALTY = 1e4;
+const FULL_PENALTY = 1e4;
 
 export interface Limits {
   most: number[];
   isObjective: boolean[];
+  /** What breaking a limit by its whole size costs, against an objective of about 1. */
+  penalty?: number;
 }
 
 export function limitsOf(
@@ -23,7 +24,20 @@ const isScale = (value: number): boolean => value > 1e-280 && value < 1e280;
 export const evenMultipliers = (most: number[]): number[] =>
   most.map((limit) => (isScale(limit) ? 1 / limit : 1));
 
-function masterProgram({ most, isObjective }: Limits, scales: number[], first: Column): Simplex {
+/** Whether the penalty held the multipliers down, so that a higher one would raise the bound. */
+export function isHeldDown(
+  { most, isObjective, penalty = FULL_PENALTY }: Limits,
+  multipliers: number[],
+): boolean {
+  const paid = most.reduce((total, limit, k) => total + (isObjective[k] ? 0 : multipliers[k] * limit), 0);
+  return penalty < FULL_PENALTY && (paid > 0.9 * penalty || most.includes(0));
+}
+
+function masterProgram(
+  { most, isObjective, penalty = FULL_PENALTY }: Limits,
+  scales: number[],
+  first: Column,
+): Simplex {
   const rows = most.length;
   const simplex = new Simplex([...most.map((limit, k) => (isObjective[k] ? 0 : limit / scales[k])), 1]);
   const column = (cost: number, entry: (k: number) => number): Column => ({
@@ -43,7 +57,7 @@ function masterProgram({ most, isObjective }: Limits, scales: number[], first: C
       }
     }
     simplex.add(
-      column(objective ? 1 : PENALTY, (k) => (isObjective[k] === objective ? -1 : 0)),
+      column(objective ? 1 : penalty, (k) => (isObjective[k] === objective ? -1 : 0)),
       worst,
     );
   }

@@ -5,6 +5,8 @@ import type { Logger } from 'pino';
 import { createAuth } from './accounts/auth.js';
 import { createMailer } from './accounts/mailer.js';
 import { accountRoutes } from './accounts/routes.js';
+import { downloadRoutes } from './downloads/routes.js';
+import { DOWNLOADS_PATH } from './downloads/urls.js';
 import { withContext } from './http/context.js';
 import { answerErrors, HttpError } from './http/errors.js';
 import { explorerRoutes } from './http/explorer.js';
@@ -21,6 +23,8 @@ export interface ApiOptions extends ConnectOptions {
   log: Logger;
   /** Gets every request that is not the API's. */
   pages?: RequestListener;
+  /** How long an analysis, import or export may take during a request. */
+  taskSeconds?: number;
 }
 
 export interface Api {
@@ -32,12 +36,12 @@ export interface Api {
 
 export async function createApi(
   settings: ApiSettings,
-  { log, pages, ...connection }: ApiOptions,
+  { log, pages, taskSeconds, ...connection }: ApiOptions,
 ): Promise<Api> {
   const mailer = createMailer(settings, log);
   const db = connect(settings.databaseUrl, connection);
   const events = await EventHub.start(settings.databaseUrl);
-  const threads = new Threads();
+  const threads = new Threads(taskSeconds);
   const services: Services = { settings, db, log, events, threads, mailer };
   const auth = await createAuth(services);
   const graphql = await graphqlRoutes(services);
@@ -50,6 +54,7 @@ export async function createApi(
     next();
   });
   app.use('/api/auth', accountRoutes(services, auth));
+  app.use(DOWNLOADS_PATH, withContext(services, auth), downloadRoutes());
   app.use('/graphql', withContext(services, auth), graphql.router);
   app.use(['/api', '/graphql'], () => {
     throw new HttpError(404, 'NOT_FOUND', 'There is no such route.');

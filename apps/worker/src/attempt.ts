@@ -1,6 +1,5 @@
 import { type Db, enqueueRuns, headlineOf, type Prisma, publish, type Run, type Tx } from '@redoubt/db';
-import type { Progress } from '@redoubt/solver';
-import type { Output } from './solver-thread.js';
+import type { Output, Report } from './solver-thread.js';
 
 /**
  * One worker's hold on a run. Every write names the attempt's number, so a worker that stalled
@@ -25,7 +24,7 @@ export class Attempt {
   }
 
   /** Shows that the worker is alive, by the database's clock, and says what has become of the run. */
-  async beat(progress: Progress | null): Promise<'held' | 'cancelled' | 'lost'> {
+  async beat(progress: Report | null): Promise<'held' | 'cancelled' | 'lost'> {
     const { id, teamId, attempt } = this.run;
     const [held] = await this.db.$queryRaw<Pick<Run, 'cancelRequestedAt'>[]>`
       UPDATE "Run" SET "heartbeatAt" = now(), progress = coalesce(${progress && JSON.stringify(progress)}, progress)

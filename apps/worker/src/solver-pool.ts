@@ -1,8 +1,7 @@
 import { MessageChannel } from 'node:worker_threads';
 import { errorCode, type Run } from '@redoubt/db';
-import type { Progress } from '@redoubt/solver';
 import { Piscina } from 'piscina';
-import type { Output, Task } from './solver-thread.js';
+import type { Output, Report, Task } from './solver-thread.js';
 
 /** How long after its time limit, or after being cancelled, a search may take to stop by itself. */
 const GRACE_MS = 15_000;
@@ -12,7 +11,7 @@ export interface Solving {
   /** Rejects with an error whose message is fit to show as the run's failure. */
   output: Promise<Output>;
   /** The progress since the last call, if any. */
-  takeProgress(): Progress | null;
+  takeProgress(): Report | null;
   /** Asks for the best so far. */
   cancel(): void;
   /** Ends the thread at once. */
@@ -44,8 +43,8 @@ export class SolverPool {
     const kill = new AbortController();
     const killAfter = (ms: number): NodeJS.Timeout => setTimeout(() => kill.abort(), ms);
     const timers = [killAfter((run.timeLimitSeconds ?? 0) * 1100 + GRACE_MS)];
-    let latest: Progress | null = null;
-    reports.on('message', (report: Progress) => (latest = report));
+    let latest: Report | null = null;
+    reports.on('message', (report: Report) => (latest = report));
 
     const output = this.threads
       .run({ run, problem, stop, progress }, { signal: kill.signal, transferList: [progress] as never })

@@ -1,8 +1,9 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Run } from '@redoubt/db';
-import { type Front, type Progress, type Result, solve } from '@redoubt/solver';
+import { type Front, front, type FrontProgress, type Progress, type Result, solve } from '@redoubt/solver';
 
 export type Output = Result | Front;
+export type Report = Progress | FrontProgress;
 
 export interface Task {
   run: Run;
@@ -21,9 +22,16 @@ export default function solveRun({ run, problem, stop, progress }: Task): Output
         return Atomics.load(stop, 0) === 1;
       },
     },
-    onProgress: (report: Progress): void => progress.postMessage(report),
+    onProgress: (report: Report): void => progress.postMessage(report),
   };
   try {
+    if (run.kind === 'FRONT') {
+      return front(JSON.parse(problem), {
+        ...limits,
+        ...JSON.parse(run.parameters),
+        objectives: run.frontObjectives,
+      });
+    }
     return solve(JSON.parse(problem), {
       ...limits,
       method: run.method,

@@ -2,7 +2,7 @@ import type { Run } from './generated/client.js';
 
 type Headline = Pick<
   Run,
-  'status' | 'objective' | 'availability' | 'unavailability' | 'cost' | 'gap' | 'elapsedMs'
+  'status' | 'objective' | 'availability' | 'unavailability' | 'cost' | 'gap' | 'evaluations' | 'elapsedMs'
 >;
 type Output = Partial<Omit<Headline, 'cost'>> & { totals?: Record<string, number> };
 
@@ -18,6 +18,7 @@ export function headlineOf(output: Output): Headline {
     unavailability: finite(output.unavailability),
     cost: finite(output.totals?.cost),
     gap: finite(output.gap),
+    evaluations: finite(output.evaluations),
     elapsedMs: finite(output.elapsedMs),
   };
 }

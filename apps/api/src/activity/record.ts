@@ -63,6 +63,11 @@ export async function record(
     data: { teamId, actorId, action, subjectType, subjectId: id, subjectName: name, detail: detail || null },
   });
   await publish(tx, eventFor(subjectType, teamId, id));
+  if (subjectType === 'CATALOG') {
+    for (const share of await tx.catalogShare.findMany({ where: { catalogId: id } })) {
+      await publish(tx, { teamId: share.teamId, topic: 'CATALOG', id });
+    }
+  }
 }
 
 function eventFor(type: SubjectType, teamId: string, id: string): TeamEvent {

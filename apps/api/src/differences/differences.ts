@@ -8,6 +8,9 @@ export interface Difference {
   values: unknown[];
 }
 
+/** They describe a problem to people, and change no answer. */
+export const DESCRIPTIVE_FIELDS = ['name', 'description', 'source', 'labels'];
+
 /** A longer list without names, such as a year of hourly demand, is compared as a whole. */
 const LONGEST_LIST_BY_ROW = 50;
 

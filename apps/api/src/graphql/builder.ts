@@ -7,12 +7,18 @@ import type { Context } from './context.js';
 interface Objects {
   Activity: Row.Activity;
   ApiKey: Row.ApiKey;
+  Batch: Row.Batch;
+  Catalog: Row.Catalog;
+  CatalogRevision: Omit<Row.CatalogRevision, 'content'>;
+  Comment: Row.Comment;
+  Comparison: Row.Comparison;
   Invitation: Row.Invitation;
   Member: Row.Membership;
   Run: Row.Run;
   Scenario: Row.Scenario;
   ScenarioRevision: Row.ScenarioRevision;
   Team: Row.Team;
+  Thread: Row.Thread;
   User: Row.User;
   Viewer: Row.User;
 }

@@ -68,3 +68,15 @@ export function countBy<
     return keys.map((key) => counts.get(key) ?? 0);
   });
 }
+
+/** Finds a revision by its owner and its number. */
+export function byNumber<Owner extends string, Row extends Record<Owner, string> & { number: number }>(
+  owner: Owner,
+  fetch: (db: Db, where: { OR: object[] }) => Promise<Row[]>,
+): (ctx: Context, ownerId: string, number: number) => Promise<Row | null> {
+  const load = oneBy<Row>(
+    (row) => JSON.stringify({ [owner]: row[owner], number: row.number }),
+    (db, keys) => fetch(db, { OR: keys.in.map((key) => JSON.parse(key) as object) }),
+  );
+  return (ctx, ownerId, number) => load(ctx, JSON.stringify({ [owner]: ownerId, number }));
+}

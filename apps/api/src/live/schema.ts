@@ -28,6 +28,13 @@ const TeamEvent = builder.objectRef<LiveEvent>('TeamEvent').implement({
       resolve: ({ topic, id }, _, ctx) =>
         topic.startsWith('RUN') ? ctx.db.run.findUnique({ where: { id } }) : null,
     }),
+    thread: t.field({
+      type: 'Thread',
+      nullable: true,
+      description: 'With THREAD, unless it was deleted.',
+      resolve: ({ topic, id }, _, ctx) =>
+        topic === 'THREAD' ? ctx.db.thread.findUnique({ where: { id } }) : null,
+    }),
     scenario: t.field({
       type: 'Scenario',
       nullable: true,

@@ -1,14 +1,14 @@
 import { enqueueRuns, type Prisma, type Run, type Scenario, type Tx } from '@redoubt/db';
-import type { Problem } from '@redoubt/solver';
+import { checkFrontOptions, type Problem } from '@redoubt/solver';
 import { record } from '../activity/record.js';
 import type { Context } from '../graphql/context.js';
 import { parse } from '../input.js';
-import { refusal } from '../refusal.js';
+import { checked, refusal } from '../refusal.js';
 import { loadProblem } from '../scenarios/problems.js';
 import { requireRevision } from '../scenarios/revisions.js';
 import { requireActiveScenario } from '../scenarios/scenarios.js';
 import { asSubject, label, requireRun } from './runs.js';
-import { readSolveSettings, type SolveInput } from './settings.js';
+import { type LimitsInput, readLimits, readSolveSettings, type SolveInput } from './settings.js';
 
 export interface SourceInput {
   scenarioId: string;
@@ -91,6 +91,24 @@ export async function startRun(
 ): Promise<Run> {
   const source = await requireSource(ctx, input);
   return queueRun(ctx, source, { ...readSolveSettings(source.problem, input), label: readLabel(input) });
+}
+
+export async function startFront(
+  ctx: Context,
+  input: SourceInput &
+    LimitsInput & { objectives?: string[] | null; samples?: number | null; label?: string | null },
+): Promise<Run> {
+  const source = await requireSource(ctx, input);
+  const options = { objectives: input.objectives ?? undefined, samples: input.samples ?? undefined };
+  const { objectives, samples } = checked(() => checkFrontOptions(source.problem, options));
+  return queueRun(ctx, source, {
+    ...readLimits(input),
+    kind: 'FRONT',
+    label: readLabel(input),
+    method: 'exact',
+    parameters: JSON.stringify(source.problem.kind === 'redundancy' ? {} : { samples }),
+    frontObjectives: objectives,
+  });
 }
 
 export async function runAgain(ctx: Context, runId: string): Promise<Run> {

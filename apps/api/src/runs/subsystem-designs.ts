@@ -2,6 +2,7 @@ import {
   type CatalogSubsystem,
   type Design,
   discountFactor,
+  formatAvailability,
   type Problem,
   type Purchase,
   resourcesOf,
@@ -49,4 +50,20 @@ function purchasesOf(
       });
       return { version: version.name, units, totals };
     });
+}
+
+/** "2 × A, 1 × B" */
+export function designInWords({
+  purchases,
+  units,
+  availability,
+  failureRate,
+  repairRate,
+}: SubsystemDesign): string {
+  if (availability !== undefined) return `${units} × reliability ${formatAvailability(availability)}`;
+  if (failureRate !== undefined && repairRate !== undefined) {
+    return `${units} × failure rate ${failureRate.toPrecision(4)}, repair rate ${repairRate.toPrecision(4)}`;
+  }
+  const sorted = purchases.toSorted((a, b) => a.version.localeCompare(b.version, 'en', { numeric: true }));
+  return sorted.map((purchase) => `${purchase.units} × ${purchase.version}`).join(', ') || 'none';
 }

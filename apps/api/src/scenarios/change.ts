@@ -1,9 +1,11 @@
 import type { Prisma, Scenario } from '@redoubt/db';
 import { type Action, record } from '../activity/record.js';
 import type { Context } from '../graphql/context.js';
-import { assertStorable, note, parse } from '../input.js';
+import { note, parse } from '../input.js';
+import { refusal } from '../refusal.js';
 import { tags } from './create.js';
-import { readDocument, requireProblem } from './problems.js';
+import { asInput, drawFromCatalogs, type PinInput, pinsThatStillHold } from './pins.js';
+import { readDocument } from './problems.js';
 import { addRevision, contentOf, requireRevision } from './revisions.js';
 import { requireActiveScenario, requireScenario } from './scenarios.js';
 
@@ -14,14 +16,36 @@ interface Save {
 
 export async function saveScenario(
   ctx: Context,
-  input: Save & { document?: unknown; note?: string | null },
+  input: Save & { document?: unknown; pins?: PinInput[] | null; note?: string | null },
 ): Promise<Scenario> {
   const scenario = await requireActiveScenario(ctx, input.scenarioId);
   const given = parse(input, { note: note.nullish() });
   const base = await requireRevision(ctx, scenario, input.baseRevisionNumber, ['baseRevisionNumber']);
-  const document = readDocument(input.document);
-  assertStorable(document, ['document']);
-  return addRevision(ctx, scenario, base, { problem: requireProblem(document), pins: [] }, given.note ?? '');
+  const content = await drawFromCatalogs(
+    ctx,
+    scenario.teamId,
+    readDocument(input.document),
+    input.pins ?? [],
+  );
+  const pins = input.pins ? content.pins : pinsThatStillHold(await contentOf(ctx, base), content.problem);
+  return addRevision(ctx, scenario, base, { ...content, pins }, given.note ?? '');
+}
+
+export async function updatePins(
+  ctx: Context,
+  input: Save & { subsystems?: string[] | null },
+): Promise<Scenario> {
+  const scenario = await requireActiveScenario(ctx, input.scenarioId);
+  const base = await requireRevision(ctx, scenario, input.baseRevisionNumber, ['baseRevisionNumber']);
+  const { problem, pins } = await contentOf(ctx, base);
+  const unknown = input.subsystems?.find((name) => !pins.some(({ subsystem }) => subsystem === name));
+  if (unknown !== undefined)
+    throw refusal('INVALID', `"${unknown}" is not a pinned subsystem.`, ['subsystems']);
+  const moved = await Promise.all(
+    pins.map((pin) => asInput(ctx, scenario.teamId, pin, input.subsystems?.includes(pin.subsystem) ?? true)),
+  );
+  const content = await drawFromCatalogs(ctx, scenario.teamId, problem, moved);
+  return addRevision(ctx, scenario, base, content, 'Updated from its catalogs');
 }
 
 export async function restoreScenario(

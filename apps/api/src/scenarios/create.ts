@@ -2,9 +2,10 @@ import type { Scenario } from '@redoubt/db';
 import { z } from 'zod';
 import { record } from '../activity/record.js';
 import type { Context } from '../graphql/context.js';
-import { assertStorable, MAX_NAME_LENGTH, name, note, parse, requiredText } from '../input.js';
+import { MAX_NAME_LENGTH, name, note, parse, requiredText } from '../input.js';
 import { requireExample } from './examples.js';
-import { readDocument, requireProblem } from './problems.js';
+import { drawFromCatalogs, type PinInput } from './pins.js';
+import { readDocument } from './problems.js';
 import { type Content, contentOf, headingOf, insertRevision, requireRevision } from './revisions.js';
 import { requireScenario } from './scenarios.js';
 
@@ -24,13 +25,17 @@ interface Origin {
 
 export async function importScenario(
   ctx: Context,
-  input: { teamId: string; document?: unknown; note?: string | null; tags?: string[] | null },
+  input: {
+    teamId: string;
+    document?: unknown;
+    pins?: PinInput[] | null;
+    note?: string | null;
+    tags?: string[] | null;
+  },
 ): Promise<Scenario> {
   ctx.access.requireTeam('edit', input.teamId);
   const given = parse(input, { note: note.nullish(), tags: tags.nullish() });
-  const document = readDocument(input.document);
-  assertStorable(document, ['document']);
-  const content = { problem: requireProblem(document), pins: [] };
+  const content = await drawFromCatalogs(ctx, input.teamId, readDocument(input.document), input.pins ?? []);
   return create(ctx, content, { teamId: input.teamId, note: given.note ?? '', tags: given.tags ?? [] });
 }
 

@@ -1,12 +1,11 @@
 import type { Problem as ProblemRow, Tx } from '@redoubt/db';
 import { type Problem, validateProblem } from '@redoubt/solver';
+import { DESCRIPTIVE_FIELDS } from '../differences/differences.js';
 import type { Context } from '../graphql/context.js';
 import { byId } from '../graphql/loader.js';
+import { assertStorable } from '../input.js';
 import { invalid, type Path, refusal } from '../refusal.js';
 import { sha256 } from '../tokens.js';
-
-/** They describe a problem to people, and change no answer. */
-export const DESCRIPTIVE_FIELDS = ['name', 'description', 'source', 'labels'];
 
 const loadParsed = byId(async (db, where) => {
   const rows = await db.problem.findMany({ where, select: { id: true, document: true } });
@@ -23,9 +22,12 @@ export async function loadProblem(ctx: Context, id: string): Promise<Problem> {
 export function readDocument(document: unknown): unknown {
   if (typeof document !== 'string') return document;
   try {
-    return JSON.parse(document.replace(/^\uFEFF/, ''));
+    const parsed: unknown = JSON.parse(document.replace(/^\uFEFF/, ''));
+    assertStorable(parsed, ['document']);
+    return parsed;
   } catch (error) {
-    throw refusal('INVALID', `The document is not JSON: ${(error as Error).message}.`, ['document']);
+    if (!(error instanceof SyntaxError)) throw error;
+    throw refusal('INVALID', `The document is not JSON: ${error.message}.`, ['document']);
   }
 }
 

@@ -4,7 +4,7 @@ import type { Problem } from '@redoubt/solver';
 import { record } from '../activity/record.js';
 import { type Difference, differences } from '../differences/differences.js';
 import type { Context } from '../graphql/context.js';
-import { byId, manyBy, oneBy } from '../graphql/loader.js';
+import { byId, byNumber, manyBy } from '../graphql/loader.js';
 import { type Path, Refusal, refusal, userError } from '../refusal.js';
 import { loadProblem, problemRow, storeProblem } from './problems.js';
 
@@ -24,23 +24,7 @@ export const loadPins = manyBy(
     db.catalogPin.findMany({ where: { scenarioRevisionId }, orderBy: { subsystem: 'asc' } }),
 );
 
-const loadByKey = oneBy(
-  (revision: ScenarioRevision) => `${revision.scenarioId} ${revision.number}`,
-  (db, keys) => {
-    const pairs = keys.in.map((key) => key.split(' '));
-    return db.scenarioRevision.findMany({
-      where: { OR: pairs.map(([scenarioId, number]) => ({ scenarioId, number: Number(number) })) },
-    });
-  },
-);
-
-export function findRevision(
-  ctx: Context,
-  scenarioId: string,
-  number: number,
-): Promise<ScenarioRevision | null> {
-  return loadByKey(ctx, `${scenarioId} ${number}`);
-}
+export const findRevision = byNumber('scenarioId', (db, where) => db.scenarioRevision.findMany({ where }));
 
 /** The revision with this number, or without one the latest. */
 export async function requireRevision(

@@ -1,7 +1,33 @@
 import { evaluate, type Fault, InvalidInputError } from '@redoubt/solver';
+import {
+  diffCatalogs,
+  parseCatalog,
+  readCatalog,
+  readDemand,
+  writeCatalog,
+  writeDemand,
+} from '@redoubt/tables';
+import { vary } from '../batches/vary.js';
+import { rowsOf } from '../comparisons/rows.js';
+import { fitTable } from '../cost-model/fit-table.js';
+import { writeComparison, writeRun, writeSheets } from '../downloads/write.js';
 
-/** Work that may take long, and so is kept off the thread that serves requests. */
-const tasks = { evaluate };
+/** Work that may take long, and so is kept off the thread that serves requests. None of it does I/O. */
+const tasks = {
+  comparisonRows: rowsOf,
+  diffCatalogs,
+  evaluate,
+  fitTable,
+  parseCatalog,
+  readCatalog,
+  readDemand,
+  vary,
+  writeCatalog,
+  writeComparison,
+  writeDemand,
+  writeRun,
+  writeSheets,
+};
 
 export type Tasks = typeof tasks;
 export type Answer = { value: unknown } | { faults: Fault[] };

@@ -3,7 +3,7 @@ import { cancelRun } from '../cancel.js';
 import { keepDesign } from '../designs.js';
 import { labelRun } from '../runs.js';
 import { DEFAULT_SECONDS, MAX_SECONDS } from '../settings.js';
-import { runAgain, startRun } from '../start.js';
+import { runAgain, startFront, startRun } from '../start.js';
 import { SOLUTION } from './result.js';
 
 export const REVISION = { description: 'By default, the latest.' };
@@ -30,6 +30,24 @@ mutation('startRun', {
   }),
   payload: { run: { type: 'Run' } },
   resolve: async (ctx, input) => ({ run: await startRun(ctx, input) }),
+});
+
+mutation('startFront', {
+  description:
+    'Queues a search for the Pareto front: whole for REDUNDANCY, and sampled over the target for the other kinds.',
+  input: (t) => ({
+    scenarioId: t.id({ required: true }),
+    revisionNumber: t.int(REVISION),
+    objectives: t.stringList({
+      description:
+        'Two or three of `availability` and the resources. By default, availability and the first resource.',
+    }),
+    samples: t.int({ description: 'How many targets a sampled front tries.' }),
+    timeLimitSeconds: t.float(TIME_LIMIT),
+    label: t.string(),
+  }),
+  payload: { run: { type: 'Run' } },
+  resolve: async (ctx, input) => ({ run: await startFront(ctx, input) }),
 });
 
 mutation('runAgain', {

@@ -34,16 +34,21 @@ export const StopReasonType = enumOf<StopReason>(
   constantCase,
 );
 
-export const ProgressType = builder.objectRef<Progress>('Progress').implement({
-  description: 'Where a search stood at one moment.',
-  fields: (t) => ({
-    objective: t.exposeFloat('objective', { nullable: true, description: 'The best so far.' }),
-    bound: t.exposeFloat('bound', { nullable: true }),
-    gap: t.exposeFloat('gap', { nullable: true }),
-    evaluations: t.exposeFloat('evaluations'),
-    elapsedMs: t.exposeFloat('elapsedMs'),
-  }),
-});
+export const ProgressType = builder
+  .objectRef<Partial<Progress> & Pick<Progress, 'evaluations' | 'elapsedMs'> & { points?: number }>(
+    'Progress',
+  )
+  .implement({
+    description: 'Where a search stood at one moment.',
+    fields: (t) => ({
+      objective: t.exposeFloat('objective', { nullable: true, description: 'The best so far.' }),
+      bound: t.exposeFloat('bound', { nullable: true }),
+      gap: t.exposeFloat('gap', { nullable: true }),
+      points: t.exposeInt('points', { nullable: true, description: 'For a front: how many it has so far.' }),
+      evaluations: t.exposeFloat('evaluations'),
+      elapsedMs: t.exposeFloat('elapsedMs'),
+    }),
+  });
 
 const Alternative = builder.objectRef<Candidate & Outcome & { rank: number }>('Alternative').implement({
   description: 'One of the best distinct designs.',
@@ -100,7 +105,7 @@ const RunResult = builder
         description: 'The convergence: each improvement, thinned to a bounded length.',
         resolve: async (result) => (await result.details()).history,
       }),
-      evaluations: t.float({ resolve: async (result) => (await result.details()).evaluations }),
+      evaluations: t.float({ resolve: (result) => result.evaluations ?? 0 }),
       elapsedMs: t.float({ resolve: (result) => result.elapsedMs ?? 0 }),
     }),
   });

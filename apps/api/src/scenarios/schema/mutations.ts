@@ -1,7 +1,8 @@
 import { Change } from '../../differences/schema.js';
 import { mutation } from '../../graphql/mutation.js';
-import { archiveScenario, restoreScenario, saveScenario, tagScenario } from '../change.js';
+import { archiveScenario, restoreScenario, saveScenario, tagScenario, updatePins } from '../change.js';
 import { createFromExample, duplicateScenario, importScenario } from '../create.js';
+import { PinInputType } from './pins.js';
 
 const DOCUMENT = 'A problem document, as a JSON value or as the text of a JSON file.';
 export const BASE = 'The revision that you edited. If it is no longer the latest, the error is STALE.';
@@ -20,6 +21,7 @@ mutation('importScenario', {
   input: (t) => ({
     teamId: t.id({ required: true }),
     document: t.field({ type: 'JSON', required: true, description: DOCUMENT }),
+    pins: t.field({ type: [PinInputType] }),
     note: t.string(),
     tags: t.stringList(),
   }),
@@ -52,10 +54,26 @@ mutation('saveScenario', {
     scenarioId: t.id({ required: true }),
     baseRevisionNumber: t.int({ required: true, description: BASE }),
     document: t.field({ type: 'JSON', required: true, description: DOCUMENT }),
+    pins: t.field({
+      type: [PinInputType],
+      description: 'All of them. Left out, a pin stays unless its versions or discounts were edited.',
+    }),
     note: t.string(),
   }),
   payload: savePayload,
   resolve: async (ctx, input) => ({ scenario: await saveScenario(ctx, input) }),
+});
+
+mutation('updateScenarioPins', {
+  description:
+    "Adds a revision that draws on each catalog's latest. Installed units stay, even of a version that is gone.",
+  input: (t) => ({
+    scenarioId: t.id({ required: true }),
+    baseRevisionNumber: t.int({ required: true, description: BASE }),
+    subsystems: t.stringList({ description: 'By default, all that are pinned.' }),
+  }),
+  payload: savePayload,
+  resolve: async (ctx, input) => ({ scenario: await updatePins(ctx, input) }),
 });
 
 mutation('restoreScenario', {

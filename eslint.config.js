@@ -31,6 +31,11 @@ export default defineConfig(
     'The solver does no I/O and runs in a browser.',
   ),
   forbidImports(
+    ['packages/solver/src/analysis/trials.ts'],
+    ['**/model/**', '**/evaluation/**', '**/methods/**', 'node:*'],
+    'The simulation checks the evaluation, so it shares no code with it.',
+  ),
+  forbidImports(
     ['apps/web/**'],
     ['@redoubt/api', '@redoubt/db', '@redoubt/worker', '@prisma/*', 'pg'],
     'Pages reach data through GraphQL only.',

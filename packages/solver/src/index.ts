@@ -32,5 +32,12 @@ export { tune, type TuneOptions } from './tuning/tune.js';
 export { costDataSchema, FIT_LIMITS, type CostData } from './fit/cost-data.js';
 export * from './fit/fit-cost-model.js';
 
+export { analyse } from './analysis/analyse.js';
+export { sensitivity, type SensitivityOptions } from './analysis/sensitivity.js';
+export { simulate, type SimulationOptions } from './analysis/simulate.js';
+export type * from './analysis/types.js';
+export { uncertainty, type UncertaintyOptions } from './analysis/uncertainty.js';
+export { IMPORTANCE_DEFINITIONS } from './analysis/weak-points.js';
+
 export * from './result/format.js';
 export type * from './result/types.js';

@@ -1,9 +1,29 @@
 import { quote, refuse } from '../problem/faults.js';
 import type { Problem } from '../problem/schema.js';
+import { antColony } from './ant-colony/ant-colony.js';
+import { boundaryEvolution } from './boundary-evolution.js';
 import { exact } from './exact/exact.js';
+import { genetic } from './genetic.js';
+import { genitor } from './genitor.js';
+import { greedy } from './greedy/greedy.js';
 import type { Method } from './method.js';
+import { penaltyGenetic } from './penalty-genetic.js';
+import { repairEvolution } from './repair-evolution.js';
+import { tabuGenetic } from './tabu-genetic.js';
+import { tabu } from './tabu.js';
 
-export const methods: readonly Method[] = [exact];
+export const methods: readonly Method[] = [
+  exact,
+  genetic,
+  genitor,
+  tabu,
+  tabuGenetic,
+  antColony,
+  greedy,
+  boundaryEvolution,
+  repairEvolution,
+  penaltyGenetic,
+];
 
 const idsOf = (list: readonly Method[]): string => list.map((method) => method.id).join(', ');
 

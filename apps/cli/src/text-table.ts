@@ -1,5 +1,5 @@
 /** Users' names reach the terminal as text, never as control codes. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 const NUMERIC = /^([-+−]?[\d,.]+(e[-+]?\d+)?%?|–|)$/;
 

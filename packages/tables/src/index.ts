@@ -1,6 +1,7 @@
 export * from './catalog/index.js';
 export * from './cells/index.js';
 
+export { decodeText } from './files/decode.js';
 export { TABLE_LIMITS } from './files/limits.js';
 export * from './files/write.js';
 

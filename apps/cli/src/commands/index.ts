@@ -1,8 +1,12 @@
 import type { Command } from 'commander';
+import { addAnalyseCommand } from './analyse.js';
 import { addCatalogCommand } from './catalog.js';
 import { addDemandCommand } from './demand.js';
+import { addEvaluateCommand } from './evaluate.js';
+import { addFrontCommand } from './front.js';
 import { addResetPasswordCommand } from './reset-password.js';
 import { addServeCommand } from './serve.js';
+import { addSolveCommand } from './solve.js';
 import { addWorkerCommand } from './worker.js';
 
 /**
@@ -12,6 +16,10 @@ import { addWorkerCommand } from './worker.js';
 export const commands: ((program: Command) => void)[] = [
   addServeCommand,
   addWorkerCommand,
+  addSolveCommand,
+  addEvaluateCommand,
+  addFrontCommand,
+  addAnalyseCommand,
   addCatalogCommand,
   addDemandCommand,
   addResetPasswordCommand,

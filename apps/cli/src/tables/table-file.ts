@@ -1,7 +1,7 @@
-import { createReadStream } from 'node:fs';
 import type { ColumnChoice, ReadOptions, SettlingOption, TableFault, TableReading } from '@redoubt/tables';
 import { InvalidArgumentError, type Command } from 'commander';
 import { CommandFailure } from '../failure.js';
+import { readBytes } from '../read-bytes.js';
 
 export type TableFlags = Omit<ReadOptions, 'columns'> & { column?: ColumnChoice[]; json?: boolean };
 
@@ -51,28 +51,6 @@ export function withTableFlags(command: Command): Command {
     .option('--decimal <mark>', 'point or comma: settles a value such as 1,234', toDecimalMark)
     .option('--delimiter <character>', 'what parts the cells, such as ";" or tab', toCharacter)
     .option('--encoding <name>', 'the encoding of a text file, such as windows-1251');
-}
-
-const FILE_ERRORS = new Map([
-  ['ENOENT', 'there is no such file'],
-  ['EISDIR', 'it is a folder'],
-  ['EACCES', 'permission is denied'],
-]);
-
-/** Stops just past `most`, which is enough for the reader to refuse the file. */
-async function readBytes(path: string, most: number): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
-      chunks.push(chunk as Buffer);
-      if ((size += (chunk as Buffer).length) > most) break;
-    }
-  } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new CommandFailure(`Cannot read ${path}: ${FILE_ERRORS.get(code) ?? message}.`);
-  }
-  return Buffer.concat(chunks);
 }
 
 const describeFault = ({ message, option }: TableFault) =>

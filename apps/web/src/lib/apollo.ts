@@ -66,8 +66,8 @@ export function createApolloClient(): ApolloClient {
             invitations: growingList,
           },
         },
-        Scenario: { fields: { revisions: growingList } },
-        Catalog: { fields: { revisions: growingList } },
+        Scenario: { fields: { pins: replaced, revisions: growingList } },
+        Catalog: { fields: { shares: replaced, uses: replaced, revisions: growingList } },
         Run: { fields: { result: { merge: true } } },
       },
     }),
@@ -75,3 +75,6 @@ export function createApolloClient(): ApolloClient {
     defaultOptions: { watchQuery: { fetchPolicy: 'cache-and-network', nextFetchPolicy: 'cache-first' } },
   });
 }
+
+/** For an answer that is read once, such as the preview of a file, which the cache would keep whole as a key. */
+export const UNCACHED = { fetchPolicy: 'no-cache', nextFetchPolicy: 'no-cache' } as const;

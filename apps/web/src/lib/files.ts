@@ -10,3 +10,12 @@ export async function readText(file: Blob): Promise<string> {
     return new TextDecoder('windows-1252').decode(bytes);
   }
 }
+
+export function readBase64(file: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result).split(';base64,')[1] ?? '');
+    reader.onerror = () => reject(new Error('The file cannot be read. It may have been moved or changed.'));
+    reader.readAsDataURL(file);
+  });
+}

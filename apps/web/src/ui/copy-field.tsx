@@ -3,17 +3,9 @@
 import { Check, Copy } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { Button } from './button';
-import { Field } from './field';
+import { Field, type FieldProps } from './field';
 
-export function CopyField({
-  label,
-  value,
-  hint,
-}: {
-  label: string;
-  value: string;
-  hint?: ReactNode;
-}): ReactNode {
+export function CopyField({ value, ...field }: FieldProps & { value: string }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const [copied, setCopied] = useState(false);
   const copy = async (): Promise<void> => {
@@ -27,7 +19,7 @@ export function CopyField({
     }
   };
   return (
-    <Field label={label} hint={hint}>
+    <Field {...field}>
       {(control) => (
         <div className="flex gap-2">
           <input ref={input} readOnly value={value} className="control font-mono text-xs" {...control} />

@@ -21,7 +21,7 @@ export function Panel({ title, description, actions, flush, className, children 
     >
       {(title || actions) && (
         <div className="flex min-h-11 flex-wrap items-center justify-between gap-x-4 gap-y-2 border-b px-4 py-2">
-          <div className="min-w-0 flex-1 basis-40">
+          <div className="min-w-0 flex-1 basis-52">
             <h2 id={id} className="font-semibold">
               {title}
             </h2>

@@ -16,6 +16,14 @@ export function useTab<Id extends string>(tabs: readonly Tab<Id>[]): Id {
   return (tabs.find((tab) => tab.id === wanted) ?? tabs[0]).id;
 }
 
+/** The router follows the history, and this way it does not ask the server for the same page again. */
+export function openTab(id: string): void {
+  const url = new URL(window.location.href);
+  if (url.searchParams.get('tab') === id) return;
+  url.searchParams.set('tab', id);
+  window.history.pushState(null, '', url);
+}
+
 /** Sections of one page. They are links, so each can be shared and the back button works. */
 export function Tabs<Id extends string>({
   label,
@@ -32,11 +40,10 @@ export function Tabs<Id extends string>({
     next.set('tab', id);
     return `${pathname}?${next}`;
   };
-  const open = (event: MouseEvent<HTMLAnchorElement>): void => {
+  const open = (event: MouseEvent, id: Id): void => {
     if (event.metaKey || event.ctrlKey || event.shiftKey) return;
     event.preventDefault();
-    // The router follows the history, and this way it does not ask the server for the same page again.
-    window.history.pushState(null, '', event.currentTarget.href);
+    openTab(id);
   };
   return (
     <nav
@@ -47,7 +54,7 @@ export function Tabs<Id extends string>({
         <a
           key={tab.id}
           href={hrefOf(tab.id)}
-          onClick={open}
+          onClick={(event) => open(event, tab.id)}
           aria-current={tab.id === current ? 'page' : undefined}
           className={clsx(
             'flex h-9 items-center gap-1.5 border-b-2 px-2.5 font-medium whitespace-nowrap -outline-offset-2',

@@ -1,4 +1,5 @@
-import type { CatalogContent, Category, Component } from '@redoubt/tables/catalog';
+import { diffCatalogs, type CatalogContent, type Category, type Component } from '@redoubt/tables/catalog';
+import { fromCatalogChanges, type Change } from '@/features/revisions/changes';
 
 export type Row = Component & { category?: string };
 
@@ -59,4 +60,8 @@ export function resourcesIn({ rows, units }: CatalogSheet): string[] {
     for (const part of row.parts ?? []) for (const name in part.uses) names.add(name);
   }
   return [...new Set([...names, ...Object.keys(units?.resources ?? {})])];
+}
+
+export function diffContents(before: CatalogContent, after: CatalogContent): Change[] {
+  return fromCatalogChanges(diffCatalogs(before, after));
 }

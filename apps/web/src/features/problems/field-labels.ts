@@ -50,5 +50,5 @@ export function wordFault(document: unknown, { path, message }: Fault): WordedFa
   const cause = message
     .slice(place.length)
     .replace(FIELD_NAME, (name) => (name.startsWith('"') ? name : fieldLabel(name.split('.'))));
-  return { path, message: capitalise(place + cause), cause: capitalise(cause) };
+  return { path, message: place ? place + cause : capitalise(cause), cause: capitalise(cause) };
 }

@@ -1,5 +1,6 @@
 import { formatAmount, type Problem, type ProblemKind } from '@redoubt/solver';
 import type { ProblemKind as ApiProblemKind } from '@/generated/graphql';
+import { listOf } from '@/lib/words';
 
 export const KINDS: Record<ProblemKind, { label: string; question: string }> = {
   redundancy: { label: 'Redundancy', question: 'Which components to buy, and how many of each.' },
@@ -52,7 +53,7 @@ export function describeGoal(problem: Problem): string {
     ...(problem.target === undefined ? [] : [`${measureOf(problem)} ≥ ${problem.target}`]),
     ...Object.entries(problem.limits ?? {}).map(([name, limit]) => `${name} ≤ ${formatAmount(limit)}`),
   ];
-  const list = new Intl.ListFormat('en-GB').format(conditions);
+  const list = listOf(conditions);
   return list ? `${describeObjective(problem)}, with ${list}` : describeObjective(problem);
 }
 

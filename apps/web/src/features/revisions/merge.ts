@@ -14,6 +14,9 @@ export interface Merged<Value> {
   conflicts: Conflict[];
 }
 
+/** A subsystem's catalog, revision and category only mean something together. */
+const PIN = 'catalog';
+
 /** The entries of a list by what identifies them, or undefined if nothing does: then the list is one value. */
 export function byIdentity(list: unknown): Map<string, Fields> | undefined {
   if (!Array.isArray(list)) return undefined;
@@ -67,7 +70,7 @@ export function mergeEdits<Value>(
     if (sameJson(their, old)) return my;
     // A group of fields that one side emptied is no removed entry: its fields merge one by one.
     const groups = field.length > 0 ? [my ?? {}, their ?? {}] : [my, their];
-    if (isFields(groups[0]) && isFields(groups[1])) {
+    if (field.at(-1) !== PIN && isFields(groups[0]) && isFields(groups[1])) {
       const keys = new Set([...Object.keys(groups[1]), ...Object.keys(groups[0])]);
       const fields = [...keys].map((key) => {
         const [a, b, c] = [old, my, their].map((side) => valueAt(side, [key]));

@@ -8,11 +8,13 @@ import {
 import { candidatesOf, DEFAULT_MAX_UNITS, type CatalogContent, type Category } from '@redoubt/tables/catalog';
 import { wordFault, type WordedFault } from '@/features/problems/field-labels';
 import { diffDocuments, type Change } from '@/features/revisions/changes';
+import type { CatalogPinInput, ScenarioRevisionContentFragment } from '@/generated/graphql';
 import { withValueAt } from '@/lib/json';
 
-/** Where a subsystem's components come from. */
+/** The catalog that a subsystem's components come from. */
 export interface Pin {
-  catalogId: string;
+  id: string;
+  title: string;
   revision: number;
   category: string;
 }
@@ -24,28 +26,38 @@ export interface Pin {
 export type Model = Problem & { subsystems: { catalog?: Pin }[] };
 export type ModelSubsystem = CatalogSubsystem & { catalog?: Pin };
 
-export function toModel(document: Problem, pins: readonly (Pin & { subsystem: string })[]): Model {
+export function toModel({ document, pins }: ScenarioRevisionContentFragment): Model {
+  const problem = document as Problem;
   const pinOf = new Map(
-    pins.map(({ subsystem, catalogId, revision, category }) => [
-      subsystem,
-      { catalogId, revision, category },
+    pins.map((pin): [string, Pin] => [
+      pin.subsystem,
+      { id: pin.catalogId, title: pin.catalogName, revision: pin.revisionNumber, category: pin.category },
     ]),
   );
-  const subsystems = document.subsystems.map((each) => withValueAt(each, ['catalog'], pinOf.get(each.name)));
-  return { ...document, subsystems } as Model;
+  const subsystems = problem.subsystems.map((each) => withValueAt(each, ['catalog'], pinOf.get(each.name)));
+  return { ...problem, subsystems } as Model;
 }
 
-export function documentOf(model: Model): Problem {
+function documentOf(model: Model): Problem {
   return {
     ...model,
     subsystems: model.subsystems.map((each) => withValueAt(each, ['catalog'], undefined)),
   } as Problem;
 }
 
-export function pinsOf(model: Model): (Pin & { subsystem: string })[] {
-  return (model.subsystems as ModelSubsystem[]).flatMap(({ name, catalog }) =>
-    catalog ? { subsystem: name, ...catalog } : [],
+/** The model as the API's mutations take it. */
+export function inputOf(model: Model): { document: Problem; pins: CatalogPinInput[] } {
+  const pins = (model.subsystems as ModelSubsystem[]).flatMap(({ name, catalog }) =>
+    catalog
+      ? {
+          subsystem: name,
+          catalogId: catalog.id,
+          revisionNumber: catalog.revision,
+          category: catalog.category,
+        }
+      : [],
   );
+  return { document: documentOf(model), pins };
 }
 
 export function faultsOf(model: Model): WordedFault[] {
@@ -112,7 +124,7 @@ export function withLabelsOf(model: Model, { currency, units }: CatalogContent):
 export function diffModels(before: Model, after: Model): Change[] {
   const [old, now] = [before, after].map((model) => ({
     ...model,
-    subsystems: model.subsystems.map((each) => withValueAt(each, ['catalog', 'catalogId'], undefined)),
+    subsystems: model.subsystems.map((each) => withValueAt(each, ['catalog', 'id'], undefined)),
   }));
   return diffDocuments(old, now);
 }

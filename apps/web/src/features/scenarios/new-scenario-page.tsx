@@ -13,7 +13,7 @@ import { Page } from '@/ui/page';
 import { LoadingState, NotFoundState } from '@/ui/states';
 import { ModelEditor } from './editor/model-editor';
 import { useModelForm } from './editor/use-model-form';
-import { blankModel, documentOf } from './model';
+import { blankModel, inputOf } from './model';
 import { IMPORT_SCENARIO } from './operations';
 import { ViewersNotice } from './viewers-notice';
 
@@ -27,7 +27,7 @@ function NewScenario({ kind }: { kind: ProblemKind }): ReactNode {
   const [created, setCreated] = useState(false);
 
   const save = async (): Promise<void> => {
-    const input = { teamId: team.id, document: documentOf(editing.value), note: editing.note };
+    const input = { teamId: team.id, ...inputOf(editing.value), note: editing.note };
     const scenario = (await create.send(input))?.scenario;
     if (!scenario) return;
     setCreated(true);

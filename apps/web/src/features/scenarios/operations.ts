@@ -33,6 +33,13 @@ export const REVISION_CONTENT = graphql(`
     id
     number
     document
+    pins {
+      subsystem
+      category
+      catalogId
+      catalogName
+      revisionNumber
+    }
   }
 `);
 

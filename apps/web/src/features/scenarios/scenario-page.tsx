@@ -22,6 +22,7 @@ import { Tabs, useTab } from '@/ui/tabs';
 import { Time } from '@/ui/time';
 import { ModelEditor } from './editor/model-editor';
 import { diffModels } from './model';
+import { OutdatedPins } from './outdated-pins';
 import { ScenarioMenu } from './scenario-menu';
 import { ScenarioRevisions } from './scenario-revisions';
 import { useRevisionModel } from './use-revision-model';
@@ -113,6 +114,7 @@ function ScenarioView({ scenario }: Pick<PartProps, 'scenario'>): ReactNode {
           This scenario is archived. It can be read, but not changed or solved until it is brought back.
         </Notice>
       )}
+      {scenario.latestRevision.pins.length > 0 && <OutdatedPins scenario={scenario} editable={editable} />}
       {dirty && editing.behind && <Behind scenario={scenario} state={state} />}
       {tab === 'model' && <ModelEditor form={form} aside={<RecentRuns scenarioId={scenario.id} />} />}
       {tab === 'revisions' && <ScenarioRevisions scenario={scenario} editable={editable} />}

@@ -1,13 +1,12 @@
-import type { Problem } from '@redoubt/solver';
 import { useMemo, useState } from 'react';
 import { useEditing, type Editing } from '@/features/revisions/use-editing';
 import { graphql } from '@/generated';
-import type { ScenarioFieldsFragment, ScenarioRevisionContentFragment } from '@/generated/graphql';
+import type { ScenarioFieldsFragment } from '@/generated/graphql';
 import type { Action } from '@/lib/use-action';
 import { useCommand } from '@/lib/use-command';
 import { useToast } from '@/ui/toast';
 import { useModelForm, type ModelForm } from './editor/use-model-form';
-import { documentOf, faultsOf, toModel, type Model } from './model';
+import { faultsOf, inputOf, toModel, type Model } from './model';
 
 const SAVE = graphql(`
   mutation SaveScenario($input: SaveScenarioInput!) {
@@ -22,9 +21,6 @@ const SAVE = graphql(`
     }
   }
 `);
-
-export const modelOf = ({ document }: ScenarioRevisionContentFragment): Model =>
-  toModel(document as Problem, []);
 
 export interface ScenarioEditing {
   latest: Model;
@@ -42,7 +38,7 @@ export function useScenarioEditing(scenario: ScenarioFieldsFragment): ScenarioEd
   // A revision never changes, so its id stands for it.
   const [kept, setKept] = useState(latestRevision);
   if (kept.id !== latestRevision.id) setKept(latestRevision);
-  const latest = useMemo(() => modelOf(kept), [kept]);
+  const latest = useMemo(() => toModel(kept), [kept]);
   const editing = useEditing(id, latest, kept.number);
   const editable = scenario.viewerCanEdit && !scenario.archivedAt;
   const form = useModelForm(editable ? editing.value : latest, editable ? editing.change : undefined);
@@ -56,7 +52,7 @@ export function useScenarioEditing(scenario: ScenarioFieldsFragment): ScenarioEd
       form.reveal(fault.path);
       return false;
     }
-    const input = { scenarioId: id, baseRevisionNumber: baseRevision, document: documentOf(value), note };
+    const input = { scenarioId: id, baseRevisionNumber: baseRevision, ...inputOf(value), note };
     const saved = (await saving.send(input))?.scenario;
     if (!saved) return false;
     editing.saved(value, saved.revisionNumber);

@@ -1,4 +1,4 @@
-import { Users, Workflow, type LucideIcon } from 'lucide-react';
+import { Library, Users, Workflow, type LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { routes } from '@/lib/routes';
 
@@ -12,5 +12,6 @@ export interface NavigationItem {
 
 export const NAVIGATION: NavigationItem[] = [
   { label: 'Scenarios', icon: Workflow, href: routes.scenarios },
+  { label: 'Catalogs', icon: Library, href: routes.catalogs },
   { label: 'Team', icon: Users, href: routes.settings },
 ];

@@ -8,9 +8,11 @@ import { graphql } from '@/generated';
 import { textOf } from '@/lib/form';
 import { useCommand } from '@/lib/use-command';
 import { Button } from '@/ui/button';
+import { CopyField } from '@/ui/copy-field';
 import { FormDialog } from '@/ui/dialog';
 import { TextField } from '@/ui/field';
 import { Page } from '@/ui/page';
+import { Panel } from '@/ui/panel';
 import { Tabs, useTab } from '@/ui/tabs';
 import { ActivityPanel } from './activity-panel';
 import { ApiKeysPanel } from './api-keys-panel';
@@ -113,6 +115,16 @@ export function TeamPage(): ReactNode {
       <Tabs label="Team settings" tabs={TABS} />
       {tab === 'members' && <MembersPanel />}
       {tab === 'members' && team.viewerCanManage && <InvitationsPanel />}
+      {tab === 'members' && (
+        <Panel>
+          <CopyField
+            label="Team id"
+            value={team.id}
+            hint="Give it to another team that wants to share a catalog with this one. Scripts need it too."
+            className="max-w-lg"
+          />
+        </Panel>
+      )}
       {tab === 'keys' && <ApiKeysPanel />}
       {tab === 'activity' && <ActivityPanel />}
       {dialog === 'rename' && <RenameDialog onClose={close} />}

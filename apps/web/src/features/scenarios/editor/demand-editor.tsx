@@ -1,9 +1,12 @@
 'use client';
 
 import type { DemandLevel } from '@redoubt/solver';
-import { useMemo, type ReactNode } from 'react';
+import { FileUp } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { unitOf } from '@/features/problems/vocabulary';
+import { DemandImportDialog } from '@/features/tables/demand-import-dialog';
 import { valueAt, type Path } from '@/lib/json';
+import { Button } from '@/ui/button';
 import { numberColumn } from '@/ui/grid/columns';
 import { DemandChart } from './demand-chart';
 import { FormGrid } from './form-grid';
@@ -14,7 +17,8 @@ const createRow = (): DemandLevel => ({ duration: 1 }) as DemandLevel;
 
 /** One demand curve, as a table beside its chart. */
 export function DemandEditor({ path, others }: { path: Path; others?: DemandLevel[][] }): ReactNode {
-  const { model } = useModel();
+  const { model, set, readOnly } = useModel();
+  const [importing, setImporting] = useState(false);
   const [unit, time] = [unitOf(model, 'capacity'), unitOf(model, 'time')];
   const columns = useMemo(
     () => [
@@ -22,6 +26,11 @@ export function DemandEditor({ path, others }: { path: Path; others?: DemandLeve
       numberColumn<DemandLevel>(['duration'], 'Duration', time),
     ],
     [unit, time],
+  );
+  const toolbar = !readOnly && (
+    <Button small variant="ghost" icon={FileUp} onClick={() => setImporting(true)}>
+      Import
+    </Button>
   );
   return (
     <div className="@container">
@@ -33,9 +42,13 @@ export function DemandEditor({ path, others }: { path: Path; others?: DemandLeve
           columns={columns}
           createRow={createRow}
           maxHeight="15rem"
+          toolbar={toolbar}
         />
         <DemandChart demand={valueAt(model, path) as DemandLevel[]} others={others} unit={unit} />
       </div>
+      {importing && (
+        <DemandImportDialog onImport={(demand) => set(path, demand)} onClose={() => setImporting(false)} />
+      )}
     </div>
   );
 }

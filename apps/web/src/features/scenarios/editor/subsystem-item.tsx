@@ -2,7 +2,7 @@
 
 import type { CatalogProblem } from '@redoubt/solver';
 import clsx from 'clsx';
-import { ArrowDown, ArrowUp, ChevronRight, Copy, Trash2 } from 'lucide-react';
+import { ArrowDown, ArrowUp, ChevronRight, Copy, Library, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { DISCOUNTS_HINT, DiscountsField } from '@/features/components/discounts-field';
 import { FormContext } from '@/features/problems/form';
@@ -10,6 +10,7 @@ import { countOf } from '@/lib/words';
 import { Badge } from '@/ui/badge';
 import { Button } from '@/ui/button';
 import { unusedName, type ModelSubsystem } from '../model';
+import { CandidateSource } from './candidate-source';
 import { CandidatesGrid } from './candidates-grid';
 import { SubsystemRules } from './subsystem-rules';
 import { useModel } from './use-model';
@@ -99,6 +100,13 @@ export function SubsystemItem({ index, open, faultCount, onOpen }: SubsystemItem
           <span className="flex min-w-0 flex-1 flex-wrap items-center gap-x-3">
             <span className="min-w-0 font-medium sm:min-w-44">{subsystem.name || 'Unnamed'}</span>{' '}
             <span className="text-xs text-muted">{summaryOf(subsystem)}</span>
+            {subsystem.catalog && (
+              <span className="flex min-w-0 sm:ml-auto">
+                <Badge icon={Library}>
+                  {subsystem.catalog.title} · revision {subsystem.catalog.revision}
+                </Badge>
+              </span>
+            )}
           </span>
           {faultCount > 0 && <Badge tone="bad">{countOf(faultCount, 'fault')}</Badge>}
         </button>
@@ -106,6 +114,7 @@ export function SubsystemItem({ index, open, faultCount, onOpen }: SubsystemItem
       {open && (
         <div className="flex flex-col gap-4 border-t bg-canvas/60 p-4">
           <SubsystemRules index={index} />
+          <CandidateSource index={index} />
           <CandidatesGrid index={index} />
           {(!locked || subsystem.discounts) && (
             <div role="group" aria-label="Quantity discounts" className="max-w-xl">

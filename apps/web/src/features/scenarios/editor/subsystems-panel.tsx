@@ -1,13 +1,14 @@
 'use client';
 
 import type { CatalogProblem } from '@redoubt/solver';
-import { Boxes, Plus } from 'lucide-react';
+import { Boxes, Library, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { FormFault } from '@/features/problems/form';
 import { Button } from '@/ui/button';
 import { Panel } from '@/ui/panel';
 import { EmptyState } from '@/ui/states';
-import { blankSubsystem, unusedName } from '../model';
+import { blankSubsystem, drawingOn, unusedName, withLabelsOf, type ModelSubsystem } from '../model';
+import { CatalogPicker, type Picked } from './catalog-picker';
 import { SubsystemItem } from './subsystem-item';
 import { useModel } from './use-model';
 import { useRevealedIndex } from './use-revealed-index';
@@ -17,6 +18,7 @@ export function SubsystemsPanel(): ReactNode {
   const { model, set, faults, readOnly } = useModel();
   const { subsystems } = model as CatalogProblem;
   const [open, setOpen] = useState<number>();
+  const [picking, setPicking] = useState(false);
   useRevealedIndex('subsystems', setOpen);
 
   const faultCounts = new Map<unknown, number>();
@@ -30,10 +32,25 @@ export function SubsystemsPanel(): ReactNode {
     );
     setOpen(subsystems.length);
   };
+  const addPicked = ({ content, categories }: Picked): void => {
+    const all: ModelSubsystem[] = [...subsystems];
+    for (const { category, pin } of categories) {
+      const name = all.some((each) => each.name === category.name)
+        ? unusedName(category.name, all, 2)
+        : category.name;
+      all.push(drawingOn(blankSubsystem(model.kind, name), category, pin));
+    }
+    set([], { ...withLabelsOf(model, content), subsystems: all });
+  };
   const actions = !readOnly && (
-    <Button small icon={Plus} onClick={add}>
-      Add subsystem
-    </Button>
+    <>
+      <Button small icon={Library} onClick={() => setPicking(true)}>
+        From a catalog
+      </Button>
+      <Button small icon={Plus} onClick={add}>
+        Add subsystem
+      </Button>
+    </>
   );
 
   return (
@@ -59,6 +76,7 @@ export function SubsystemsPanel(): ReactNode {
           />
         ))}
       </ol>
+      {picking && <CatalogPicker many onPick={addPicked} onClose={() => setPicking(false)} />}
     </Panel>
   );
 }

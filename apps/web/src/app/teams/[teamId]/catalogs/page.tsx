@@ -1,0 +1,1 @@
+export { CatalogListPage as default } from '@/features/catalogs/catalog-list-page';

@@ -23,7 +23,7 @@ function titleOf({ variable, resource }: Swept): string {
 export async function startSweep(ctx: Context, input: SweepInput): Promise<Batch> {
   const source = await requireSource(ctx, input);
   const settings = readSolveSettings(source.problem, input);
-  const values = [...new Set(input.values)];
+  const { values } = input;
   if (values.length === 0 || values.length > MAX_SWEEP_VALUES) {
     throw refusal('INVALID', `Give 1 to ${MAX_SWEEP_VALUES} values.`, ['values']);
   }
@@ -33,7 +33,7 @@ export async function startSweep(ctx: Context, input: SweepInput): Promise<Batch
   }
 
   const sweep = { variable: input.variable, resource: input.variable === 'LIMIT' ? input.resource : null };
-  const varied = await ctx.services.threads.run('vary', [source.problem, sweep, values]);
+  const varied = await ctx.compute('vary', [source.problem, sweep, values]);
   const problems = varied.map((problem) => problemRow(source.scenario.teamId, problem));
   const points = values.map((value) => ({ value, label: `${titleOf(sweep)} ${value}` }));
   const runs = points.map(({ label }, batchPoint) => ({

@@ -37,7 +37,7 @@ async function startSave(
 
 export async function saveCatalog(ctx: Context, input: Save & { content?: unknown }): Promise<Catalog> {
   const { catalog, base, note } = await startSave(ctx, input);
-  const content = await ctx.services.threads.run('parseCatalog', [input.content], ['content']);
+  const content = await ctx.compute('parseCatalog', [input.content], ['content']);
   return addCatalogRevision(ctx, catalog, base, content, note);
 }
 
@@ -63,11 +63,7 @@ export async function readUpload(
   base: RevisionHeader | null,
 ): Promise<CatalogReading> {
   const target = base ? { base: await loadContent(ctx, base), mode: upload.mode ?? 'merge' } : undefined;
-  return ctx.services.threads.run('readCatalog', [
-    readFile(upload.file),
-    readOptions(upload.options),
-    target,
-  ]);
+  return ctx.compute('readCatalog', [readFile(upload.file), readOptions(upload.options), target]);
 }
 
 export async function importIntoCatalog(ctx: Context, input: Save & Upload): Promise<Catalog> {

@@ -26,7 +26,7 @@ export async function createCatalog(
 ): Promise<Catalog> {
   ctx.access.requireTeam('edit', input.teamId);
   const content = input.content ?? { categories: [] };
-  return create(ctx, input, await ctx.services.threads.run('parseCatalog', [content], ['content']));
+  return create(ctx, input, await ctx.compute('parseCatalog', [content], ['content']));
 }
 
 export async function importCatalog(
@@ -34,10 +34,7 @@ export async function importCatalog(
   input: NewCatalog & { file: FileInput; options?: TableOptions | null },
 ): Promise<Catalog> {
   ctx.access.requireTeam('edit', input.teamId);
-  const reading = await ctx.services.threads.run('readCatalog', [
-    readFile(input.file),
-    readOptions(input.options),
-  ]);
+  const reading = await ctx.compute('readCatalog', [readFile(input.file), readOptions(input.options)]);
   return create(ctx, input, valueOrRefusal(reading));
 }
 

@@ -44,7 +44,7 @@ export async function catalogChanges(
   to: RevisionHeader,
 ): Promise<CatalogChange[]> {
   const contents = await Promise.all([loadContent(ctx, from), loadContent(ctx, to)]);
-  return ctx.services.threads.run('diffCatalogs', contents);
+  return ctx.compute('diffCatalogs', contents);
 }
 
 export async function insertCatalogRevision(

@@ -63,7 +63,6 @@ builder.objectField('Team', 'fitCostModel', (t) =>
     type: Reading,
     description: 'Fits a, b, p and q to a table of past configurations and their costs. It stores nothing.',
     args: { file: t.arg({ type: TableFile, required: true }), options: t.arg({ type: TableOptionsType }) },
-    resolve: (_, { file, options }, ctx) =>
-      ctx.services.threads.run('fitTable', [readFile(file), readOptions(options)]),
+    resolve: (_, { file, options }, ctx) => ctx.compute('fitTable', [readFile(file), readOptions(options)]),
   }),
 );

@@ -57,7 +57,7 @@ export const downloads: Record<DownloadName, Download> = {
     async make(ctx, format, parameters) {
       const catalog = await requireCatalog(ctx, 'read', idIn(parameters));
       const revision = await requireCatalogRevision(ctx, catalog, numberIn(parameters, 'revision'));
-      const body = await ctx.services.threads.run('writeCatalog', [await loadContent(ctx, revision), format]);
+      const body = await ctx.compute('writeCatalog', [await loadContent(ctx, revision), format]);
       return { title: catalog.name, body };
     },
   }),
@@ -82,7 +82,7 @@ export const downloads: Record<DownloadName, Download> = {
         throw refusal('NOT_FOUND', 'There is no such demand curve.');
       return {
         title: `${problem.name} demand`,
-        body: await ctx.services.threads.run('writeDemand', [holder.demand, format]),
+        body: await ctx.compute('writeDemand', [holder.demand, format]),
       };
     },
   }),
@@ -96,7 +96,7 @@ export const downloads: Record<DownloadName, Download> = {
       const title = `${facts.scenarioName} run ${run.number}`;
       if (format === 'json') return { title, body: asJson(output) };
       const report = { ...facts, front: await loadFront(ctx, run), notes: await notesOn(ctx, run) };
-      return { title, body: await ctx.services.threads.run('writeRun', [report, format]) };
+      return { title, body: await ctx.compute('writeRun', [report, format]) };
     },
   }),
   runs: download({
@@ -115,7 +115,7 @@ export const downloads: Record<DownloadName, Download> = {
       const columns = await columnsOf(ctx, selection);
       return {
         title: 'Comparison',
-        body: await ctx.services.threads.run('writeComparison', [format, columns, selection.baseline]),
+        body: await ctx.compute('writeComparison', [format, columns, selection.baseline]),
       };
     },
   }),

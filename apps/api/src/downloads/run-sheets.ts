@@ -3,6 +3,7 @@ import type { OutputCell, OutputSheet } from '@redoubt/tables';
 import type { RunFacts } from '../comparisons/columns.js';
 import { type Row, rowsOf } from '../comparisons/rows.js';
 import { designInWords, subsystemDesigns } from '../runs/subsystem-designs.js';
+import { analysisSheets } from './analysis-sheets.js';
 
 export interface RunReport extends RunFacts {
   front: Front | null;
@@ -46,6 +47,7 @@ export function runSheets(report: RunReport): OutputSheet[] {
     { name: 'Summary', rows: [['Item', titleOf(report)], ...summary, ...frontNotes, ...notes] },
     billOfMaterials(report),
     periods(report),
+    ...analysisSheets(report),
     candidates('Alternatives', problem, result?.alternatives ?? [], {}),
     candidates('Front', problem, front?.points ?? [], {
       ...Object.fromEntries(

@@ -81,5 +81,5 @@ export async function writeRunTable(
   }
   const rows: OutputCell[][] = [];
   for await (const slice of slices()) rows.push(...slice);
-  return ctx.services.threads.run('writeSheets', [[{ name: 'Runs', rows }], format]);
+  return ctx.compute('writeSheets', [[{ name: 'Runs', rows }], format]);
 }

@@ -9,7 +9,7 @@ const RunFormat = enumOf(
   'The format of a downloaded run.',
   {
     csv: "The workbook's sheets, one after another.",
-    xlsx: 'A sheet each for the summary, bill of materials, periods, alternatives, front and convergence.',
+    xlsx: 'A sheet each for the summary, bill of materials, periods, weak points, limits, alternatives, front and convergence.',
     json: 'The result document.',
   },
   constantCase,

@@ -2,10 +2,13 @@ import type { Db } from '@redoubt/db';
 import type { Caller } from '../accounts/caller.js';
 import type { Services } from '../services.js';
 import { Access } from '../teams/access.js';
+import type { Compute } from '../threads/threads.js';
 
 /** What lives as long as one request. */
 export class Context {
   readonly db: Db;
+  /** Does long work in another thread. */
+  readonly compute: Compute;
   readonly loaders = new Map<object, unknown>();
 
   private constructor(
@@ -15,6 +18,7 @@ export class Context {
     readonly signal: AbortSignal,
   ) {
     this.db = services.db;
+    this.compute = services.threads.forRequest(signal);
   }
 
   static async of(services: Services, caller: Caller | null, signal: AbortSignal): Promise<Context> {

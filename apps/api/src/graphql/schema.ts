@@ -1,6 +1,7 @@
 import { type GraphQLSchema, isObjectType } from 'graphql';
 import '../accounts/schema.js';
 import '../activity/schema.js';
+import '../analysis/schema/fields.js';
 import '../batches/schema/batch.js';
 import '../batches/schema/mutations.js';
 import '../catalogs/schema/catalog.js';

@@ -1,20 +1,13 @@
 import { headlineOf, type Run } from '@redoubt/db';
-import { type Candidate, type DesignInput, type Evaluation, SOLVER_VERSION } from '@redoubt/solver';
+import { type Candidate, type Evaluation, SOLVER_VERSION } from '@redoubt/solver';
 import { record } from '../activity/record.js';
 import type { Context } from '../graphql/context.js';
 import { refusal } from '../refusal.js';
 import { loadProblem } from '../scenarios/problems.js';
-import { asSubject, loadResult, requireRun, type StoredResult } from './runs.js';
+import { asSubject, requireRun, type StoredResult } from './runs.js';
 import { insertRuns, readLabel, requireSource, type Source, sourceOfRun } from './start.js';
 
 export type Solution = Pick<Candidate, 'design' | 'plan'>;
-
-/** The solution that was given, or without one the run's own. Null if there is neither. */
-export async function solutionFor(ctx: Context, run: Run, given: unknown): Promise<DesignInput | null> {
-  if (given != null) return given;
-  const result = await loadResult(ctx, run);
-  return result?.design || result?.plan ? { design: result.design, plan: result.plan } : null;
-}
 
 export async function evaluateSolution(
   ctx: Context,
@@ -23,7 +16,7 @@ export async function evaluateSolution(
 ): Promise<Evaluation & Solution> {
   const problem = await loadProblem(ctx, problemId);
   const solution = given as Solution;
-  const evaluation = await ctx.services.threads.run('evaluate', [problem, solution], ['solution']);
+  const evaluation = await ctx.compute('evaluate', [problem, solution], ['solution']);
   const isPlan = problem.kind === 'expansion';
   return { ...evaluation, design: isPlan ? null : solution.design, plan: isPlan ? solution.plan : null };
 }

@@ -120,7 +120,6 @@ builder.objectField('Team', 'readDemand', (t) =>
     description:
       'Reads levels with durations, or a single column of hourly loads, for the `demand` of a document.',
     args: { file: t.arg({ type: TableFile, required: true }), options: t.arg({ type: TableOptionsType }) },
-    resolve: (_, { file, options }, ctx) =>
-      ctx.services.threads.run('readDemand', [readFile(file), readOptions(options)]),
+    resolve: (_, { file, options }, ctx) => ctx.compute('readDemand', [readFile(file), readOptions(options)]),
   }),
 );

@@ -1,4 +1,12 @@
-import { evaluate, type Fault, InvalidInputError } from '@redoubt/solver';
+import {
+  analyse,
+  evaluate,
+  type Fault,
+  InvalidInputError,
+  sensitivity,
+  simulate,
+  uncertainty,
+} from '@redoubt/solver';
 import {
   diffCatalogs,
   parseCatalog,
@@ -14,6 +22,7 @@ import { writeComparison, writeRun, writeSheets } from '../downloads/write.js';
 
 /** Work that may take long, and so is kept off the thread that serves requests. None of it does I/O. */
 const tasks = {
+  analyse,
   comparisonRows: rowsOf,
   diffCatalogs,
   evaluate,
@@ -21,6 +30,9 @@ const tasks = {
   parseCatalog,
   readCatalog,
   readDemand,
+  sensitivity,
+  simulate,
+  uncertainty,
   vary,
   writeCatalog,
   writeComparison,

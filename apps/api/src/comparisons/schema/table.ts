@@ -95,7 +95,7 @@ export const ComparisonTable = builder.objectRef<Table>('ComparisonTable').imple
       type: [RowType],
       args: { differencesOnly: t.arg.boolean() },
       resolve: async ({ columns, baseline }, { differencesOnly }, ctx) => {
-        const rows = await ctx.services.threads.run('comparisonRows', [columns, baseline]);
+        const rows = await ctx.compute('comparisonRows', [columns, baseline]);
         return rows.filter(({ differs }) => differs || !differencesOnly);
       },
     }),

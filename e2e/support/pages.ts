@@ -78,3 +78,19 @@ export class Grid {
     await this.root.press('ControlOrMeta+V');
   }
 }
+
+export async function openTab(page: Page, name: string): Promise<void> {
+  await page
+    .getByRole('main')
+    .getByRole('link', { name: new RegExp(`^${name}( ?\\d+)?$`) })
+    .click();
+}
+
+/** Saves through the bar at the foot of an editor, and waits for that revision. */
+export async function saveAs(page: Page, revision: number, note = ''): Promise<void> {
+  const bar = page.getByRole('region', { name: 'Unsaved changes' });
+  await field(bar, 'Note').fill(note);
+  await button(bar, 'Save').click();
+  await expect(bar).toBeHidden();
+  await expect(page.getByText(`Revision ${revision}, saved by`)).toBeVisible();
+}

@@ -65,8 +65,13 @@ export class Person {
     ).scenario.id;
   }
 
-  async importScenario(document: object): Promise<string> {
-    return (await this.mutate('importScenario', { teamId: this.teamId, document }, 'scenario { id }'))
+  async createCatalog(name: string, content: object): Promise<string> {
+    return (await this.mutate('createCatalog', { teamId: this.teamId, name, content }, 'catalog { id }'))
+      .catalog.id;
+  }
+
+  async importScenario(document: object, pins?: object[]): Promise<string> {
+    return (await this.mutate('importScenario', { teamId: this.teamId, document, pins }, 'scenario { id }'))
       .scenario.id;
   }
 }

@@ -1,0 +1,86 @@
+import { audit } from '../support/audit.js';
+import { expect, test } from '../support/fixtures.js';
+import { button, field, heading, link } from '../support/pages.js';
+import { PUMPS } from '../support/samples.js';
+
+test('each page shows that it is loading, says when it cannot load, and recovers', async ({
+  signUp,
+  watch,
+}) => {
+  watch.allow(/net::ERR_FAILED/);
+  const ada = await signUp('Ada');
+  const { page } = ada;
+  const pages = [
+    ['scenarios', 'Four-stage gear train'],
+    ['scenarios/new', 'Four-stage gear train'],
+    [`scenarios/${await ada.copyExample('lev5')}`, 'Primary feeders'],
+    ['catalogs', 'Pump list'],
+    [`catalogs/${await ada.createCatalog('Pump list', PUMPS)}`, 'P-100'],
+    ['settings', ada.email],
+    ['settings?tab=keys', 'No API keys'],
+    ['settings?tab=activity', 'created the catalog'],
+  ];
+  for (const [path, content] of pages) {
+    let fail!: () => void;
+    const failing = new Promise<void>((resolve) => (fail = resolve));
+    await page.route('**/graphql', async (route) => {
+      if (route.request().postDataJSON().operationName === 'Session') return route.continue();
+      await failing;
+      await route.abort();
+    });
+    await ada.open(path);
+    await expect(page.locator('#content').getByRole('status', { name: 'Loading' }).first()).toBeVisible();
+    fail();
+    await expect(page.getByText('The server cannot be reached.').first()).toBeVisible();
+    if (path === 'scenarios') await audit(page, 'error');
+
+    await page.unrouteAll({ behavior: 'wait' });
+    // The live stream may have read the page again by itself, and taken the button away.
+    await expect(async () => {
+      for (const retry of await button(page, 'Try again').all()) await retry.click({ timeout: 1000 });
+      await expect(page.getByText(content).first()).toBeVisible({ timeout: 1000 });
+    }).toPass();
+  }
+});
+
+test('a save that cannot reach the server keeps the edits', async ({ signUp, watch }) => {
+  watch.allow(/net::ERR_/);
+  const ada = await signUp('Ada');
+  const { page } = ada;
+  await ada.open(`scenarios/${await ada.copyExample('lev5')}`);
+  await field(page, 'Target availability').fill('0.98');
+  await page.route('**/graphql', (route) => route.abort());
+  await button(page, 'Save').click();
+  await expect(page.getByRole('region', { name: 'Unsaved changes' })).toContainText(
+    'The server cannot be reached.',
+  );
+  await page.unrouteAll();
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect(page.getByText('Revision 2, saved by Ada')).toBeVisible();
+  await expect(field(page, 'Target availability')).toHaveValue('0.98');
+});
+
+test('what is missing, or another team’s, is not found', async ({ signUp, watch }) => {
+  watch.allow(/status of 404.*\/nowhere/);
+  const [ada, grace] = [await signUp('Ada'), await signUp('Grace')];
+  await grace.open(`scenarios/${await ada.copyExample('lev5')}`);
+  await expect(grace.page.getByText('No such scenario')).toBeVisible();
+  await grace.open(`catalogs/${await ada.createCatalog('Pump list', PUMPS)}`);
+  await expect(grace.page.getByText('No such catalog')).toBeVisible();
+  await grace.page.goto('/nowhere');
+  await expect(grace.page.getByText('No such page')).toBeVisible();
+  await audit(grace.page, 'not-found');
+});
+
+test('on a phone the navigation folds away, and opens by keyboard', async ({ signUp }) => {
+  const ada = await signUp('Ada');
+  const { page } = ada;
+  await page.setViewportSize({ width: 390, height: 844 });
+  await ada.open('scenarios');
+  await expect(heading(page)).toHaveText('Scenarios');
+  await expect(link(page, 'Catalogs')).toBeHidden();
+  await button(page, 'Navigation').press('Enter');
+  await link(page, 'Catalogs').press('Enter');
+  await expect(heading(page)).toHaveText('Catalogs');
+  await expect(link(page, 'Team')).toBeHidden();
+});

@@ -42,9 +42,7 @@ const optionsSchema = z.object({
 export function checkSolveOptions(problem: Problem, options: SolveOptions): Settings {
   const { seed, alternatives } = parseOptions(optionsSchema, options);
   const method = chooseMethod(options.method ?? 'exact', problem);
-  const { parameters } = parseOptions(z.object({ parameters: method.parameters }), {
-    parameters: options.parameters ?? {},
-  });
+  const parameters = parseOptions(method.parameters, options.parameters ?? {}, 'parameters');
   if (alternatives && alternatives > 1 && (method.id !== 'exact' || problem.kind !== 'redundancy')) {
     refuse(['alternatives'], 'alternatives are listed only for redundancy problems, by the exact method');
   }

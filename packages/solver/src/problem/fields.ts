@@ -35,6 +35,9 @@ export function text(most: number = SIZE_LIMITS.textLength): z.ZodString {
 
 export const name = text(SIZE_LIMITS.nameLength).regex(/\S/, { error: 'must not be empty' });
 
+export const isName = (value: string): boolean =>
+  value.length <= SIZE_LIMITS.nameLength && /\S/.test(value) && storable(value);
+
 export function listOf<Item extends z.ZodType>(item: Item, most: number): z.ZodArray<Item> {
   return z
     .array(item)

@@ -6,8 +6,7 @@ export const isFields = (value: unknown): value is Fields =>
 
 export const fieldsOf = (value: unknown): Fields => (isFields(value) ? value : {});
 
-export const itemsOf = (value: unknown): Fields[] =>
-  Array.isArray(value) ? Array.from(value, fieldsOf) : [];
+export const itemsOf = (value: unknown): Fields[] => (Array.isArray(value) ? [...value].map(fieldsOf) : []);
 
 /** NaN for anything but a number: every comparison with it is false, so no rule fires twice. */
 export const numberOf = (value: unknown): number => (typeof value === 'number' ? value : NaN);

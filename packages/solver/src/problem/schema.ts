@@ -14,7 +14,8 @@ import {
 } from './fields.js';
 import { SIZE_LIMITS } from './size-limits.js';
 
-const uses = z.record(name, amount);
+// A schema for the names would double the time that a large catalog takes; checkVersion checks them.
+const uses = z.record(z.string(), amount);
 
 export const versionSchema = z.strictObject({
   name,

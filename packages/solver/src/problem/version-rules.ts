@@ -1,4 +1,5 @@
 import { quote, type Path, type Report } from './faults.js';
+import { isName } from './fields.js';
 import { fieldsOf, itemsOf, numberOf, type Fields } from './loose.js';
 
 const FAILURE_FIELDS = ['availability', 'mtbf', 'failureRate', 'weibull', 'states', 'parts'];
@@ -18,8 +19,8 @@ export function checkUniqueNames(items: Fields[], path: Path, report: Report): v
 }
 
 function checkResourceNames(uses: unknown, path: Path, report: Report): void {
-  for (const resource of RESERVED_RESOURCE_NAMES) {
-    if (Object.hasOwn(fieldsOf(uses), resource)) {
+  for (const resource of Object.keys(fieldsOf(uses))) {
+    if (RESERVED_RESOURCE_NAMES.includes(resource) || !isName(resource)) {
       report([...path, 'uses', resource], `${quote(resource)} cannot be the name of a resource`);
     }
   }

@@ -3,10 +3,16 @@ import { describeIssues, InvalidInputError } from '../problem/faults.js';
 import { wholeNumber } from '../problem/fields.js';
 
 /** Parses a caller's options, or throws an `InvalidInputError` that names each wrong one. */
-export function parseOptions<Schema extends z.ZodType>(schema: Schema, options: unknown): z.output<Schema> {
+export function parseOptions<Schema extends z.ZodType>(
+  schema: Schema,
+  options: unknown,
+  field?: string,
+): z.output<Schema> {
   const parsed = schema.safeParse(options);
-  if (!parsed.success) throw new InvalidInputError(describeIssues(options, parsed.error.issues));
-  return parsed.data;
+  if (parsed.success) return parsed.data;
+  if (!field) throw new InvalidInputError(describeIssues(options, parsed.error.issues));
+  const issues = parsed.error.issues.map((issue) => ({ ...issue, path: [field, ...issue.path] }));
+  throw new InvalidInputError(describeIssues({ [field]: options }, issues));
 }
 
 export const seedSchema = wholeNumber(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);

@@ -59,7 +59,7 @@ export class Stopper {
   /** Runs a side task for at most this much work. False if it ran out of that, or of memory. */
   attempt(work: number, task: () => void): boolean {
     const outer = this.mostWork;
-    this.mostWork = this.work + work;
+    this.mostWork = Math.min(outer, this.work + work);
     try {
       task();
       return true;

@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { isCatalogModel } from '../../model/model.js';
 import { PROBLEM_KINDS } from '../../problem/schema.js';
 import { Search } from '../../search/search.js';
+import { untilStopped } from '../../search/stopping.js';
 import type { Method } from '../method.js';
+import { simpleBound } from './catalog/totals.js';
 import { prove } from './prove.js';
 import { faultInCounts, reasonFor } from './reason.js';
 import { withoutMixing } from './variants.js';
@@ -14,7 +16,7 @@ const UNMIXED_WORK = 4e8;
 function startUnmixed(search: Search): void {
   const { model, stopper } = search;
   if (model.kind !== 'expansion' || !model.subsystems.some((subsystem) => subsystem.mixing)) return;
-  search.raiseBound(0);
+  search.raiseBound(simpleBound(model));
   const unmixed = new Search(withoutMixing(model), stopper);
   unmixed.onBest = (solution) => search.offer(solution);
   stopper.attempt(UNMIXED_WORK, () => prove(unmixed));
@@ -36,6 +38,7 @@ export const exact: Method = {
     if (search.reason) return search.raiseBound(Infinity);
     startUnmixed(search);
     prove(search);
-    if (search.bound === Infinity) search.reason = reasonFor(model, search.stopper);
+    // The proof stands even if there is no time left to explain it.
+    if (search.bound === Infinity) untilStopped(() => (search.reason = reasonFor(model, search.stopper)));
   },
 };

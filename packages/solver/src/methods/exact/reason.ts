@@ -7,7 +7,7 @@ import { prove } from './prove.js';
 import { withLimits, withObjective, withoutTargets } from './variants.js';
 
 /** The proof is done; its explanation may take about a second more for each question. */
-const WORK = 6e7;
+const WORK = 3e7;
 
 /** Why a subsystem allows no purchase at all, if so. */
 export function faultInCounts({ name, versions, minBought, maxBought, mixing }: Subsystem): string | null {

@@ -4,7 +4,7 @@
  */
 export const THRESHOLDS = {
   /** A subsystem with at most this many purchases is listed whole, once. */
-  smallListing: 520,
+  smallListing: 260,
   /** The largest listing by budget that is kept between calls. */
   pooledListing: 12_000,
   /** A cheap subsystem whose listing takes more than this is put off. */
@@ -19,4 +19,6 @@ export const THRESHOLDS = {
   /** How many solutions may tie with the best before ties get a search of their own. */
   ties: 24,
   guessRounds: 8,
+  /** A pass that takes this much work is followed by a share of it in improving the best solution. */
+  longPass: 4e6,
 };

@@ -161,7 +161,7 @@ function searchUpTo(
 export function searchCounts(search: CountSearch): void {
   const { incumbent, stopper } = search;
   const tried = new Set<string>();
-  const slabs = slabsOf(search.criteria).map((slab) => {
+  const slabs = slabsOf(search.criteria).map((slab, _, all) => {
     let relaxation: Relaxation | null = null;
     // The first designs settle the scale of the objective, on which good multipliers depend.
     for (let last = Infinity; incumbent.cutoff >= 0 && incumbent.cutoff < last / 2;) {
@@ -171,6 +171,7 @@ export function searchCounts(search: CountSearch): void {
         slab,
         Math.min(last, isAvailability(search.criteria.objective) ? MOST_LOSS - 1 : Infinity),
       );
+      if (relaxation && all.length === 1) incumbent.raiseBound(relaxation.bound);
       if (relaxation) searchUpTo(search, relaxation, relaxation.height, tried, true);
     }
     const widening = new Widening(stopper, search.curves.length);

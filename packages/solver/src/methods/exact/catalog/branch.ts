@@ -18,6 +18,8 @@ export interface Plant {
 export interface Quest extends Plant {
   criteria: Criteria;
   incumbent: Incumbent<Schedule>;
+  /** The options of the last solution that lowered the cutoff. */
+  best?: Option[];
 }
 
 /** The designs that share the options of some subsystems. */
@@ -48,12 +50,18 @@ function fixedWith(branch: Branch, subsystems: number[], options: Option[]): Bra
   return fixed;
 }
 
-/** The schedule that takes `options[i]` for the branch's i-th open subsystem. */
-export function scheduleOf(model: CatalogModel, branch: Branch, options: Option[]): Schedule {
-  const fixed = fixedWith(branch, branch.open, options);
+/** Offers the solution that takes `options[i]` for the branch's i-th open subsystem. */
+export function offer(quest: Quest, branch: Branch, options: Option[]): void {
+  const { cutoff } = quest.incumbent;
+  const all = fixedWith(branch, branch.open, options) as Option[];
+  quest.incumbent.offer(scheduleOf(quest.model, all));
+  if (quest.incumbent.cutoff < cutoff) quest.best = all;
+}
+
+function scheduleOf(model: CatalogModel, options: Option[]): Schedule {
   return model.periods.map((_, t) =>
     model.subsystems.map(({ versions }, s) => {
-      const owned = fixed[s]?.owned ?? [];
+      const { owned } = options[s];
       const counts = countsOf(owned[t], versions.length);
       const before = owned[t - 1] ?? [];
       for (let at = 0; at < before.length; at += 2) counts[before[at]] -= before[at + 1];

@@ -2,6 +2,8 @@ import type { Distribution } from '../../../evaluation/distribution.js';
 import type { CatalogModel, Subsystem } from '../../../model/catalog-model.js';
 import { ROUNDING } from '../criteria.js';
 import { THRESHOLDS } from '../thresholds.js';
+import { undominated } from './dominance.js';
+import type { LevelShape } from './load.js';
 import { MixLister, type Mix } from './mixes.js';
 import {
   leastPrice,
@@ -35,6 +37,8 @@ export class DesignSource implements Source {
   known: Option[];
   private readonly levels: number[];
   private readonly lister: MixLister;
+  /** The problem's own demand and target, which no later search loosens. */
+  private readonly shape: LevelShape;
   /** `known` holds every option that uses up to this much of the single resource. */
   private pooled = -1;
   /** The smallest budget whose listing took more than some effort. */
@@ -44,7 +48,9 @@ export class DesignSource implements Source {
     model: CatalogModel,
     private readonly subsystem: Subsystem,
     private readonly context: Context,
+    shapes: LevelShape[],
   ) {
+    this.shape = shapes[0];
     this.levels = subsystem.required === null ? model.periods[0].demand.levels : [subsystem.required];
     this.lister = new MixLister(subsystem, this.levels[this.levels.length - 1], context);
     this.known = [];
@@ -55,65 +61,54 @@ export class DesignSource implements Source {
   }
 
   cheapest(prices: Prices): number {
-    this.context.stopper.spend(4 * this.known.length);
-    let least = leastPrice(prices, this.known);
-    if (this.pooled === Infinity) return least;
     const rate = this.singleRate(prices);
-    while (rate > 0 && least > this.pooled * rate) {
-      const budget = Math.min(
-        least / rate,
-        this.nextBudget(
-          this.pooled,
-          prices.resources.map((each) => each / rate),
-        ),
-      );
-      if (
-        !this.fillPool(
-          least < Infinity ? (least / rate) * (1 + ROUNDING) : budget,
-          THRESHOLDS.pooledListing,
-        ) &&
-        !this.fillPool(budget * (1 + ROUNDING), THRESHOLDS.pooledListing)
-      )
-        break;
-      least = leastPrice(prices, this.known);
-    }
-    if (this.pooled === Infinity || (rate > 0 && least <= this.pooled * rate)) return least;
-
-    for (let budget = least < Infinity ? least : this.nextBudget(0, prices.resources); ; budget *= 2) {
-      const listing = this.listFor(prices, budget, 0, Infinity);
-      let found: Option | undefined;
-      for (const option of listing?.options ?? []) {
-        const price = priceOf(prices, option);
-        if (price < least) [least, found] = [price, option];
+    for (;;) {
+      this.context.stopper.spend(4 * this.known.length);
+      const least = leastPrice(prices, this.known);
+      if (this.isPooled(least, rate)) return least;
+      // A poor first option would ask for far too large a pool, so the budget grows by steps.
+      const step = this.nextBudget(Math.max(this.pooled * rate, least < Infinity ? least / 2 : 0), prices);
+      if (rate === 0 || !this.fillPool(Math.min(least, step) / rate, THRESHOLDS.pooledListing)) {
+        return this.searchCheapest(prices, least);
       }
-      if (found) this.known.push(found);
-      if (least <= budget || listing?.isWhole || budget === Infinity) return least;
-      // Without a first option to go by, pruning can hide that the listing is whole.
-      if (least < Infinity || budget > this.dearest(prices.resources)) budget = least / 2;
     }
   }
 
   list(prices: Prices, floor: number, slack: number, effort: number): Option[] | null {
     const most = (floor + slack) * (1 + ROUNDING);
     const rate = this.singleRate(prices);
-    if (rate > 0 && most > this.pooled * rate) {
-      const isFilled = this.fillPool(
-        (most / rate) * (1 + ROUNDING),
-        Math.min(effort, THRESHOLDS.pooledListing),
-      );
-      if (!isFilled && effort <= THRESHOLDS.pooledListing) return null;
+    if (rate > 0 && !this.isPooled(most, rate)) {
+      const isFilled = this.fillPool(most / rate, Math.min(effort, THRESHOLDS.pooledListing));
+      if (!isFilled && effort <= THRESHOLDS.pooledListing && this.context.spareMemory > 0) return null;
     }
-    const isPooled = this.pooled === Infinity || (rate > 0 && most <= this.pooled * rate);
-    const options = isPooled
+    const options = this.isPooled(most, rate)
       ? this.known
-      : this.listFor(prices, most, most - floor + Number.MIN_VALUE, effort)?.options;
-    this.context.stopper.spend(4 * (options?.length ?? 0));
-    return (
-      options?.filter((option) => {
+      : this.listFor(prices, most, most - floor + Number.MIN_VALUE, effort);
+    if (!options) return null;
+    this.context.stopper.spend(4 * options.length);
+    return options.filter((option) => priceOf(prices, option) <= Math.min(most, Number.MAX_VALUE));
+  }
+
+  /** Whether the pool holds every option up to this price. */
+  private isPooled(price: number, rate: number): boolean {
+    return this.pooled === Infinity || (rate > 0 && price <= this.pooled * rate);
+  }
+
+  private searchCheapest(prices: Prices, known: number): number {
+    const { goal } = this.context;
+    const dearest =
+      this.subsystem.maxBought * Math.max(...leastUnitPrices(goal, this.subsystem, prices.resources));
+    let least = known;
+    for (let budget = least < Infinity ? least : this.nextBudget(0, prices); ;) {
+      let found: Option | undefined;
+      for (const option of this.listFor(prices, budget, 0, Infinity) ?? []) {
         const price = priceOf(prices, option);
-        return price <= most && price < Infinity;
-      }) ?? null
-    );
+        if (price < least) [least, found] = [price, option];
+      }
+      if (found) this.known.push(found);
+      if (least <= budget) return least;
+      budget = least < Infinity || budget > dearest ? least : 2 * budget;
+    }
   }
 
   private singleRate({ resources }: Prices): number {
@@ -121,17 +116,16 @@ export class DesignSource implements Source {
     return relevant.length === 1 ? resources[relevant[0]] : 0;
   }
 
-  private nextBudget(budget: number, rates: number[]): number {
-    const unitPrices = leastUnitPrices(this.context.goal, this.subsystem, rates).filter((price) => price > 0);
+  private nextBudget(budget: number, { resources }: Prices): number {
+    const unitPrices = leastUnitPrices(this.context.goal, this.subsystem, resources).filter(
+      (price) => price > 0,
+    );
     return Math.max(budget * BUDGET_GROWTH, Math.min(...unitPrices) * (this.subsystem.minBought + 1));
   }
 
-  private dearest(rates: number[]): number {
-    return this.subsystem.maxBought * Math.max(...leastUnitPrices(this.context.goal, this.subsystem, rates));
-  }
-
-  private fillPool(budget: number, effort: number): boolean {
-    const { context, overflow } = this;
+  private fillPool(amount: number, effort: number): boolean {
+    const { context, overflow, shape } = this;
+    const budget = amount * (1 + ROUNDING);
     if (context.spareMemory <= 0 || (budget >= overflow.budget && effort <= overflow.effort)) return false;
     const rates = context.goal.resources.map((_, r) => (context.relevant.includes(r) ? 1 : 0));
     const listing = this.lister.list({ rates, budget, slack: Infinity, effort });
@@ -139,32 +133,24 @@ export class DesignSource implements Source {
       this.overflow = { budget, effort };
       return false;
     }
+    const admitted = listing.mixes
+      .map((mix) => this.optionOf(mix))
+      .filter(({ profiles }) => shape.admits(profiles[0]));
     // Options beyond the budget stay: they keep the multipliers from swinging to extremes.
     const beyond = listing.isWhole ? [] : this.known.filter(({ uses }) => uses[context.relevant[0]] > budget);
-    const options = listing.mixes.map((mix) => this.optionOf(mix));
-    const added = options.length + beyond.length - this.known.length;
-    if (options.length > 0) context.spareMemory -= added * memoryOf(options[options.length - 1]);
-    this.known = options.concat(beyond);
+    const pool = undominated(admitted, [shape], context).concat(beyond);
+    if (pool.length > 0) context.spareMemory -= (pool.length - this.known.length) * memoryOf(pool[0]);
+    this.known = pool;
     this.pooled = listing.isWhole ? Infinity : budget;
     return true;
   }
 
-  private listFor(
-    prices: Prices,
-    budget: number,
-    slack: number,
-    effort: number,
-  ): { options: Option[]; isWhole: boolean } | null {
+  private listFor(prices: Prices, price: number, slack: number, effort: number): Option[] | undefined {
     const deliveryPrice = (delivery: Distribution): number =>
       strainPrice(prices, 0, profileOf(delivery, this.levels));
-    const listing = this.lister.list({
-      rates: prices.resources,
-      budget: budget * (1 + ROUNDING),
-      slack,
-      effort,
-      deliveryPrice,
-    });
-    return listing && { options: listing.mixes.map((mix) => this.optionOf(mix)), isWhole: listing.isWhole };
+    const budget = price * (1 + ROUNDING);
+    const listing = this.lister.list({ rates: prices.resources, budget, slack, effort, deliveryPrice });
+    return listing?.mixes.map((mix) => this.optionOf(mix));
   }
 
   private optionOf({ uses, delivery, owned }: Mix): Option {

@@ -43,15 +43,18 @@ export function undominated<Item extends Option>(
   const width = relevant.length + periods;
   const features = new Float64Array(options.length * width);
   const totals = new Float64Array(width);
-  options.forEach(({ uses, profiles }, o) => {
+  for (let o = 0; o < options.length; o++) {
+    const { uses, profiles } = options[o];
     for (let f = 0; f < width; f++) {
       const t = f - relevant.length;
       totals[f] += features[o * width + f] =
         t < 0 ? uses[relevant[f]] : burdenOf(shapes[t].load, profiles[t]);
     }
-  });
+  }
   const sizes = new Float64Array(options.length);
-  features.forEach((value, at) => value > 0 && (sizes[Math.floor(at / width)] += value / totals[at % width]));
+  for (let o = 0; o < options.length; o++) {
+    for (let f = 0; f < width; f++) if (totals[f] > 0) sizes[o] += features[o * width + f] / totals[f];
+  }
   const rooms = shapes.map(({ load, maxLoss }) => (isSingleLevel(load) ? 0 : roomIn(load, maxLoss)));
 
   const dominates = (a: number, b: number): boolean => {

@@ -5,7 +5,7 @@ import { limitsOf, multipliersFor } from '../selection/multipliers.js';
 import { sum } from '../selection/table.js';
 import { THRESHOLDS } from '../thresholds.js';
 import { expectedGap } from '../widening.js';
-import { scheduleOf, type Branch, type Quest } from './branch.js';
+import { offer, type Branch, type Quest } from './branch.js';
 import { burdenOf, isSingleLevel, roomIn, type Load } from './load.js';
 import { isAdmitted, tableOf } from './option.js';
 import { joinInSeries } from './profile.js';
@@ -65,7 +65,7 @@ export function guess(quest: Quest, branch: Branch): void {
       : dot(objective.resources, used) + objective.unavailability * downOfLoss(worst);
     const meetsTargets = losses.every((loss, t) => loss <= maxLossAt(criteria, t, cutoff, used));
     if (meetsTargets && (height < cutoff * (1 - 1e-9) || height === Infinity)) {
-      incumbent.offer(scheduleOf(quest.model, branch, options));
+      offer(quest, branch, options);
     }
 
     const measured = loads.map((load, t) =>

@@ -43,6 +43,8 @@ export interface Source {
 export interface Context {
   goal: Goal;
   stopper: Stopper;
+  /** By period, then level: the share of time at this level or above, where any design can reach it. */
+  tails: Float64Array[];
   /** Indexes of the resources that the objective, a limit or a tie can turn on. */
   relevant: number[];
   /** An option may be dropped only when this many others dominate it. */
@@ -80,8 +82,10 @@ export function leastPrice(prices: Prices, options: Option[]): number {
   return least;
 }
 
-export const isAdmitted = (shapes: LevelShape[], option: Option): boolean =>
-  option.profiles.every((profile, t) => shapes[t].admits(profile));
+export function isAdmitted(shapes: LevelShape[], option: Option): boolean {
+  for (let t = 0; t < shapes.length; t++) if (!shapes[t].admits(option.profiles[t])) return false;
+  return true;
+}
 
 /** What `count` units of a version use when bought at once. */
 export function usesOfPurchase(
@@ -122,17 +126,20 @@ export function tableOf(
   strainOf: (period: number, profile: Profile) => number,
   stopper: Stopper,
 ): Table {
-  const features = new Float64Array(rows[0].weights.length);
+  const count = rows.length;
+  const width = rows[0].weights.length;
+  const weights = Float64Array.from(rows.flatMap((row) => row.weights));
   const groups = lists.map((options) => {
-    stopper.spend(options.length * features.length * (2 + rows.length));
-    const values = new Float64Array(options.length * rows.length);
-    let at = 0;
-    for (const { uses, profiles } of options) {
-      for (let r = 0; r < uses.length; r++) features[r] = uses[r];
-      for (let t = 0; t < profiles.length; t++) features[uses.length + t] = strainOf(t, profiles[t]);
-      for (let k = 0; k < rows.length; k++) values[at++] = dot(rows[k].weights, features);
+    stopper.spend(options.length * width * (2 + count));
+    const values = new Float64Array(options.length * count);
+    for (let o = 0; o < options.length; o++) {
+      const { uses, profiles } = options[o];
+      for (let f = 0; f < width; f++) {
+        const amount = f < uses.length ? uses[f] : strainOf(f - uses.length, profiles[f - uses.length]);
+        for (let k = 0; k < count; k++) values[o * count + k] += weights[k * width + f] * amount;
+      }
     }
     return values;
   });
-  return { rows: rows.length, groups };
+  return { rows: count, groups };
 }

@@ -1,10 +1,10 @@
 import type { CatalogModel, Subsystem } from '../../../model/catalog-model.js';
 import type { Stopper } from '../../../search/stopping.js';
-import { MOST_LOSS } from '../criteria.js';
+import { lossOfDown, MOST_LOSS, ROUNDING } from '../criteria.js';
 import { indexes } from '../selection/table.js';
 import type { Plant } from './branch.js';
 import { DesignSource } from './design-source.js';
-import { loadAfter, loadOf } from './load.js';
+import { LevelShape, loadAfter, loadOf } from './load.js';
 import type { Context, Source } from './option.js';
 import { PlanSource } from './plan-source.js';
 import { levelsMet } from './profile.js';
@@ -50,13 +50,7 @@ export function plantOf(
     (r) =>
       r === goal.cost || goal.limits[r] < Infinity || goal.resourceWeights[r] > 0 || alsoRelevant.includes(r),
   );
-  const context: Context = { goal, stopper, relevant, keep, spareMemory: SOURCE_MEMORY };
-  const twins = twinsOf(model, stopper);
-  const sources: Source[] = [];
-  subsystems.forEach((subsystem, s) => {
-    const Kind = model.kind === 'expansion' ? PlanSource : DesignSource;
-    sources.push(twins[s] < s ? sources[twins[s]] : new Kind(model, subsystem, context));
-  });
+
   // Levels out of every design's reach are lost from the start, which keeps them from blunting the bounds.
   const loads = model.periods.map(({ demand }, t) => {
     stopper.spend(subsystems.reduce((total, { versions }) => total + versions.length, demand.levels.length));
@@ -66,6 +60,18 @@ export function plantOf(
     if (met === demand.levels.length) return load;
     return loadAfter(load, [...(met > 0 ? [0, 0, 0] : []), met, 1, MOST_LOSS]);
   });
+  const tails = loads.map((load) => load.tails);
+  const context: Context = { goal, stopper, tails, relevant, keep, spareMemory: SOURCE_MEMORY };
+  const shapes = loads.map(
+    (load, t) => new LevelShape(load, lossOfDown(model.periods[t].allowedUnavailability) * (1 + ROUNDING)),
+  );
+  const sourceOf = (subsystem: Subsystem): Source =>
+    model.kind === 'expansion'
+      ? new PlanSource(model, subsystem, context)
+      : new DesignSource(model, subsystem, context, shapes);
+  const twins = twinsOf(model, stopper);
+  const sources: Source[] = [];
+  subsystems.forEach((subsystem, s) => sources.push(twins[s] < s ? sources[twins[s]] : sourceOf(subsystem)));
   const root = {
     fixed: subsystems.map(() => undefined),
     open: indexes(subsystems.length),

@@ -1,10 +1,10 @@
 import { ceilingOf } from '../../../evaluation/schedule.js';
 import { addUses, deliveryOf, isAllowedPurchase } from '../../../evaluation/subsystem.js';
-import { chancesAgainst, type Distribution } from '../../../evaluation/distribution.js';
+import type { Distribution } from '../../../evaluation/distribution.js';
 import type { CatalogModel, Subsystem } from '../../../model/catalog-model.js';
 import { indexes } from '../selection/table.js';
 import type { Context, Option } from './option.js';
-import { profileOf } from './profile.js';
+import { DOWN, profileOf, weigh } from './profile.js';
 
 /** About how much work all the seeds of a problem may take. */
 const SEED_WORK = 6_000;
@@ -67,8 +67,8 @@ export function seedsFor(model: CatalogModel, subsystem: Subsystem, context: Con
       return profiles.get(key) ?? [];
     };
     const downAt = (t: number, count: number): number => {
-      stopper.spend(40 + periods[t].demand.levels.length);
-      return chancesAgainst(deliveryAt(count), periods[t].demand).down;
+      stopper.spend(40);
+      return weigh(profileAt(t, count), DOWN, context.tails[t]);
     };
     const needed = periods.map(() => subsystem.minBought);
     let grade = 2;

@@ -1,9 +1,29 @@
-import type { CatalogModel } from '../../../model/catalog-model.js';
+import type { CatalogModel, Period } from '../../../model/catalog-model.js';
 import type { Range } from '../../../model/allocation-model.js';
+import type { Unit } from '../../../model/unit.js';
+import { dot } from '../criteria.js';
 
-/** For each resource, a range that holds the total of every allowed schedule. */
-export function totalRanges({ goal, subsystems, periods }: CatalogModel): Range[] {
+/** The highest level that a system cannot leave unmet without missing the target. */
+function levelToReach({ demand, allowedUnavailability }: Period): number {
+  let share = 0;
+  return demand.levels.findLast((_, l) => (share += demand.weights[l]) > allowedUnavailability + 1e-9) ?? 0;
+}
+
+/** What reaching a capacity takes of a resource, at the best rate of any version. */
+function leastForCapacity(versions: Unit[], resource: number, capacity: number): number {
+  let [missing, rate] = [capacity, Infinity];
+  for (const unit of versions) {
+    missing -= unit.installed * unit.capacity;
+    if (unit.maxUnits > 0 && unit.capacity > 0) rate = Math.min(rate, unit.uses[resource] / unit.capacity);
+  }
+  return missing > 0 && rate < Infinity ? missing * rate : 0;
+}
+
+/** For each resource, a range that holds the total of every feasible schedule. */
+export function totalRanges({ goal, multiState, subsystems, periods }: CatalogModel): Range[] {
   const presentFactors = periods.reduce((total, period) => total + period.presentFactor, 0);
+  const level = multiState ? Math.max(...periods.map(levelToReach)) : 0;
+  const leastFactor = Math.min(...periods.map((period) => period.presentFactor));
   return goal.resources.map((_, r) => {
     const range = { min: 0, max: 0 };
     for (const { versions, discounts, minBought, maxBought } of subsystems) {
@@ -14,7 +34,8 @@ export function totalRanges({ goal, subsystems, periods }: CatalogModel): Range[
         least = Math.min(least, unit.uses[r]);
         most = Math.max(most, unit.uses[r]);
       }
-      if (least < Infinity) range.min += minBought * least * Math.min(...factors);
+      const forCapacity = leastForCapacity(versions, r, level) * (r === goal.cost ? leastFactor : 1);
+      if (least < Infinity) range.min += Math.max(minBought * least, forCapacity) * Math.min(...factors);
       range.max +=
         Math.max(0, maxBought) *
         most *
@@ -23,6 +44,17 @@ export function totalRanges({ goal, subsystems, periods }: CatalogModel): Range[
     }
     return range;
   });
+}
+
+/** A weak bound on the score that takes no search, for a run that stops before it has a better one. */
+export function simpleBound(model: CatalogModel, ranges = totalRanges(model)): number {
+  return (
+    dot(
+      model.goal.resourceWeights,
+      ranges.map((range) => range.min),
+    ) *
+    (1 - 1e-12)
+  );
 }
 
 const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));

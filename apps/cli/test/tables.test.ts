@@ -1,12 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { evaluate } from '@redoubt/solver';
 import { expect, test } from 'vitest';
-
-const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const redoubt = (args, input = '') =>
-  spawnSync(process.execPath, [path('../bin/redoubt.js'), ...args], { input, encoding: 'utf8' });
-const sample = (name) => path(`../../../packages/tables/samples/${name}.csv`);
+import { redoubt, sample } from './support.js';
 
 test('prints the subsystems and the demand of a problem document', () => {
   const [subsystems, demand] = ['catalog', 'demand'].map((name) =>

@@ -28,7 +28,7 @@ export type { StopOptions } from './search/stopping.js';
 
 export * from './tuning/analysis.js';
 export * from './tuning/plan.js';
-export { tune, type TuneOptions } from './tuning/tune.js';
+export { tune, type TuneOptions, type TuningProgress } from './tuning/tune.js';
 export { costDataSchema, FIT_LIMITS, type CostData } from './fit/cost-data.js';
 export * from './fit/fit-cost-model.js';
 

@@ -3,10 +3,13 @@ import { addAnalyseCommand } from './analyse.js';
 import { addCatalogCommand } from './catalog.js';
 import { addDemandCommand } from './demand.js';
 import { addEvaluateCommand } from './evaluate.js';
+import { addFitCommand } from './fit.js';
 import { addFrontCommand } from './front.js';
+import { addMethodsCommand } from './methods.js';
 import { addResetPasswordCommand } from './reset-password.js';
 import { addServeCommand } from './serve.js';
 import { addSolveCommand } from './solve.js';
+import { addTuneCommand } from './tune.js';
 import { addWorkerCommand } from './worker.js';
 
 /**
@@ -20,6 +23,9 @@ export const commands: ((program: Command) => void)[] = [
   addEvaluateCommand,
   addFrontCommand,
   addAnalyseCommand,
+  addMethodsCommand,
+  addTuneCommand,
+  addFitCommand,
   addCatalogCommand,
   addDemandCommand,
   addResetPasswordCommand,

@@ -15,7 +15,7 @@ export const toMilliseconds = (seconds: string): number => 1000 * toPositiveNumb
 /** Collects repeated `name=value` flags. A value is a number, true or false where it reads as one. */
 export function addParameter(text: string, earlier: Record<string, unknown> = {}): Record<string, unknown> {
   const [, name, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
-  if (!name) throw new InvalidArgumentError('Write it like populationSize=50.');
+  if (!name) throw new InvalidArgumentError('Write it like population=50.');
   const isNumber = value.trim() !== '' && Number.isFinite(Number(value));
   return {
     ...earlier,

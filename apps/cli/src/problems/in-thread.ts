@@ -8,12 +8,16 @@ import type {
   Progress,
   Result,
   SolveOptions,
+  TuneOptions,
+  TuningAnalysis,
+  TuningProgress,
 } from '@redoubt/solver';
 import { failWith } from './input.js';
 
 interface Calls {
   solve: { options: SolveOptions; progress: Progress; value: Result };
   front: { options: FrontOptions; progress: FrontProgress; value: Front };
+  tune: { options: TuneOptions; progress: TuningProgress; value: TuningAnalysis };
 }
 
 export interface ThreadTask {

@@ -1,13 +1,13 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { front, InvalidInputError, solve } from '@redoubt/solver';
+import { front, InvalidInputError, solve, tune, type TuneOptions } from '@redoubt/solver';
 import type { ThreadMessage, ThreadTask } from './in-thread.js';
 
 const { call, problem, options, cancelled } = workerData as ThreadTask;
 const post = (message: ThreadMessage): void => parentPort?.postMessage(message);
 
 try {
-  const value = { solve, front }[call](problem, {
-    ...options,
+  const value = { solve, front, tune }[call](problem, {
+    ...(options as TuneOptions),
     onProgress: (progress: unknown) => post({ progress }),
     signal: {
       get aborted() {

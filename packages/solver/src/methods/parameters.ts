@@ -30,8 +30,4 @@ export const patience = count(
   100_000,
   'Moves without a better design after which a subspace is left (mnli)',
 );
-export const neighbours = count(
-  1,
-  1_000_000,
-  'The most moves to weigh at a time; beyond it, a random sample',
-);
+export const neighbours = count(1, 1_000_000, 'The most moves to weigh at a time; beyond it, a sample');

@@ -13,7 +13,7 @@ const parameters = z.strictObject({
   mutationRate: share('Chance, for each gene, that it sets off a mutation of its design').default(0.02),
   mutatedShare: share("Share of a child's subsystems that a mutation changes").default(0.2),
   mutationStep: amount(0.001, 1, 'Typical share by which a mutation changes a rate').default(0.05),
-  tournament: tournamentSize.default(3),
+  tournament: tournamentSize.default(2),
   immigration: share(
     'Share of the population that is replaced after a quarter of the generations without progress',
   ).default(0.5),
@@ -43,18 +43,38 @@ const drawStage = (stage: RateStage, random: Random): RateChoice => ({
   repairRate: drawRate(stage.repairRate, random),
 });
 
+/** A unit more or fewer; half the time with the failure rate at which the subsystem is as available as before. */
+function recount(
+  stage: RateStage,
+  { units, failureRate, repairRate }: RateChoice,
+  random: Random,
+): RateChoice {
+  const count = clamp(units + random.pick([-1, 1]), { min: fewestUnits(stage), max: stage.maxUnits });
+  if (random.chance(0.5)) return { units: count, failureRate, repairRate };
+  const odds = (1 + repairRate / failureRate) ** (units / count) - 1;
+  return {
+    units: count,
+    failureRate: clamp(repairRate / odds || failureRate, stage.failureRate),
+    repairRate,
+  };
+}
+
 function mutate(model: RateModel, design: RateChoice[], settings: Settings, random: Random): RateChoice[] {
   const child = [...design];
-  const shake = (value: number, range: Range) =>
-    // Mostly small steps, and now and then a long one.
-    clamp(value * Math.exp((settings.mutationStep * random.normal()) / Math.sqrt(random.uniform())), range);
-  for (let n = Math.max(1, Math.round(settings.mutatedShare * design.length)); n > 0; n--) {
+  // Mostly small steps, and now and then a long one.
+  const step = settings.mutationStep / random.uniform();
+  const shake = (value: number, range: Range) => clamp(value * Math.exp(step * random.normal()), range);
+  // On a limit, one subsystem can gain only if another gives way.
+  for (let n = Math.round(settings.mutatedShare * design.length) + random.integer(0, 1) || 2; n > 0; n--) {
     const s = random.integer(0, design.length - 1);
     const stage = model.subsystems[s];
+    const { units, failureRate, repairRate } = random.chance(0.5)
+      ? recount(stage, child[s], random)
+      : child[s];
     child[s] = {
-      units: clamp(child[s].units + random.integer(-1, 1), { min: fewestUnits(stage), max: stage.maxUnits }),
-      failureRate: shake(child[s].failureRate, stage.failureRate),
-      repairRate: shake(child[s].repairRate, stage.repairRate),
+      units,
+      failureRate: shake(failureRate, stage.failureRate),
+      repairRate: shake(repairRate, stage.repairRate),
     };
   }
   return child;

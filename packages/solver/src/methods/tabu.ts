@@ -40,23 +40,6 @@ export const tabu: Method<CatalogModel, typeof parameters> = {
     const subspace = new SubspaceSearch(judge, random, settings);
     const longestStride = Math.ceil(choices.codings.reduce((sum, { sold }) => sum + sold.length, 0) / 12);
 
-    /** Null at the highest address. */
-    const raiseAddress = (design: readonly Choice[]): Choice[] | null => {
-      const raised = [...design];
-      const open = subspace.openGenes(design, 1);
-      if (open.length === 0) return null;
-      for (let stride = random.integer(1, longestStride); stride > 0; stride--) {
-        const { subsystem: s, gene } = random.pick(open);
-        const genes = raised[s].genes.with(
-          gene,
-          Math.min(raised[s].genes[gene] + 1, choices.codings[s].upper[gene]),
-        );
-        choices.codings[s].legalise(genes, random);
-        raised[s] = choices.of(s, genes);
-      }
-      return raised;
-    };
-
     let start: Choice[] | null = choices.codings.map((coding, s) => choices.of(s, coding.fewest(0)));
     let [record, sweepRecord, sweepIdle] = [Infinity, Infinity, 0];
     for (let idle = 0; idle < settings.subspaces; idle++) {
@@ -65,7 +48,7 @@ export const tabu: Method<CatalogModel, typeof parameters> = {
       const fitness = fitnessOf(best, settings.penalty);
       if (fitness < sweepRecord) [sweepRecord, sweepIdle] = [fitness, 0];
       if (fitness < record - 1e-12) [record, idle] = [fitness, -1];
-      start = raiseAddress(best.choices);
+      start = subspace.shift(best.choices, random.integer(1, longestStride));
     }
   },
 };

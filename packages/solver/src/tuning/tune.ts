@@ -3,9 +3,14 @@ import { solve } from '../solve.js';
 import { analyseTuning, type TuningAnalysis, type TuningOutcome } from './analysis.js';
 import { planTuning, type TuningStudy } from './plan.js';
 
+export interface TuningProgress {
+  runsDone: number;
+  runs: number;
+}
+
 /** The time and evaluation limits are those of each run. */
 export interface TuneOptions extends TuningStudy, StopOptions {
-  onProgress?: (progress: { runsDone: number; runs: number }) => void;
+  onProgress?: (progress: TuningProgress) => void;
 }
 
 /** Runs a whole tuning study in this thread. If it is cancelled, the seeds that were finished are analysed. */

@@ -17,7 +17,7 @@ export interface WrittenNumber {
 
 const PLAIN = /^(?:0\.\d+|\d+(?:\.\d{1,2}|\.\d{4,})?)$/;
 const NUMBER =
-  /^(?<sign>[+-]?)\s*(?<before>(?:[^\d\s.,+-]+\.?)?)\s*(?<lateSign>[+-]?)(?<digits>[.,]?\d(?:[\d.,]|[ '’_](?=\d{3}))*)(?:e(?<exponent>[+-]?\d+)|\s*[x×*·]\s*10\^?(?<power>[+-]?\d+))?\s*(?<after>.*)$/i;
+  /^(?<sign>[+-]?)\s*(?<before>(?:[^\d\s.,+-]+(?:(?<=[a-z])\.)?)?)\s*(?<lateSign>[+-]?)(?<digits>[.,]?\d(?:[\d.,]|[ '’_](?=\d{3}))*)(?:e(?<exponent>[+-]?\d+)|\s*[x×*·]\s*10\^?(?<power>[+-]?\d+))?\s*(?<after>.*)$/i;
 const UNIT = /^(?:[\p{L}\p{Sc}°/][\p{L}\p{Sc}\d/^°·. -]{0,19}|1\/\p{L}+)$/u;
 
 /** The digits as a plain number, if they are well formed with this decimal mark. */

@@ -132,6 +132,14 @@ export class Choices {
     return (choice.losses ??= this.computeLosses(choice));
   }
 
+  /** The losses weighted by duration, summed over the periods. */
+  meanLossOf(choice: Choice): number {
+    const losses = this.lossesOf(choice);
+    let [mean, at] = [0, 0];
+    for (const { weights } of this.demands) for (const weight of weights) mean += weight * losses[at++];
+    return mean;
+  }
+
   private computeLosses({ subsystem: s, genes }: Choice): Float64Array {
     const coding = this.codings[s];
     const { subsystem } = coding;

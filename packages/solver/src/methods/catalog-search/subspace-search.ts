@@ -1,5 +1,7 @@
+import { scoreOf } from '../../model/goal.js';
 import type { Random } from '../../search/random.js';
 import type { Choice } from './choices.js';
+import { priceOf } from './exchanges.js';
 import { fitnessOf, swapped, type Design, type Judge } from './judge.js';
 
 /** The sum of all genes. A subspace holds the designs with one address. */
@@ -35,7 +37,7 @@ export class SubspaceSearch {
   ) {}
 
   /** The genes that can change by `change`. */
-  openGenes(choices: readonly Choice[], change: number): Gene[] {
+  private openGenes(choices: readonly Choice[], change: number): Gene[] {
     const open: Gene[] = [];
     choices.forEach(({ genes }, subsystem) => {
       const { lower, upper } = this.judge.choices.codings[subsystem];
@@ -47,7 +49,26 @@ export class SubspaceSearch {
     return open;
   }
 
-  /** Visits each neighbour as the one or two choices that differ, or a random sample if there are too many. */
+  /** The design with its address changed by about `stride`, in random genes. Null if it can go no further. */
+  shift(design: readonly Choice[], stride: number): Choice[] | null {
+    const { choices } = this.judge;
+    const open = this.openGenes(design, stride);
+    const shifted = [...design];
+    for (let n = Math.abs(stride); n > 0 && open.length > 0; n--) {
+      const { subsystem: s, gene } = this.random.pick(open);
+      const coding = choices.codings[s];
+      const value = shifted[s].genes[gene] + Math.sign(stride);
+      const genes = shifted[s].genes.with(
+        gene,
+        Math.max(coding.lower[gene], Math.min(value, coding.upper[gene])),
+      );
+      coding.legalise(genes, this.random);
+      shifted[s] = choices.of(s, genes);
+    }
+    return open.length > 0 ? shifted : null;
+  }
+
+  /** Visits each neighbour as the one or two choices that differ, or a sample if there are too many. */
   forEachNeighbour(choices: readonly Choice[], visit: (a: Choice, b: Choice | null) => void): void {
     const { random, judge } = this;
     const cache = judge.choices;
@@ -71,14 +92,39 @@ export class SubspaceSearch {
       for (const down of downs) for (const up of ups) move(up, down);
       return;
     }
-    for (let n = 0; n < this.settings.neighbours; n++) {
+    const quarter = this.settings.neighbours / 4;
+    const [gains, savings] = [this.shortlist(choices, ups, 1), this.shortlist(choices, downs, -1)];
+    for (const down of savings) for (const up of gains) move(up, down);
+    for (let n = 0; n < quarter; n++) move(random.pick(ups), random.pick(downs));
+    // Moves within a subsystem are the likeliest to pay, and a plain sample would hold few of them.
+    for (let n = 0; n < 2 * quarter; n++) {
       const down = random.pick(downs);
-      // Moves within a subsystem are the likeliest to pay, and a plain sample would hold few of them.
       const { genes } = choices[down.subsystem];
       const gene = random.integer(0, genes.length - 1);
-      const isOpen = genes[gene] < cache.codings[down.subsystem].upper[gene];
-      move(n % 2 === 0 && isOpen ? { subsystem: down.subsystem, gene } : random.pick(ups), down);
+      if (genes[gene] < cache.codings[down.subsystem].upper[gene])
+        move({ subsystem: down.subsystem, gene }, down);
     }
+  }
+
+  /** The steps that trade loss for resources at the best rate; as many as make a quarter of the moves in pairs. */
+  private shortlist(choices: readonly Choice[], genes: Gene[], change: number): Gene[] {
+    const { judge, random, settings } = this;
+    const score = scoreOf(judge.search.model.goal, judge.unavailability, judge.totals);
+    const sample =
+      genes.length > settings.neighbours
+        ? Array.from({ length: settings.neighbours }, () => random.pick(genes))
+        : genes;
+    const ranked: { gene: Gene; rank: number }[] = [];
+    for (const gene of sample) {
+      const from = choices[gene.subsystem];
+      const to = judge.choices.step(from, gene.gene, change);
+      if (!to.legal) continue;
+      const loss = judge.choices.meanLossOf(to) - judge.choices.meanLossOf(from);
+      if (loss * change < 0) ranked.push({ gene, rank: priceOf(judge, from, to, score) / Math.abs(loss) });
+    }
+    judge.search.stopper.spend(20 * sample.length);
+    ranked.sort((a, b) => a.rank - b.rank);
+    return ranked.slice(0, Math.sqrt(settings.neighbours / 4)).map(({ gene }) => gene);
   }
 
   /** The fittest design found in the subspace of `start`. */

@@ -8,12 +8,11 @@ import { fitnessOf, Judge, SLOPE, swapped, type Design } from '../catalog-search
 /** −ln of the subsystem's own availability, which goes on falling while the demand is out of its reach. */
 function weaknessOf({ choices }: Judge, choice: Choice): number {
   const losses = choices.lossesOf(choice);
-  let [down, meanLoss] = [0, 0];
-  choices.demands[0].weights.forEach((weight, l) => {
-    down -= weight * Math.expm1(-losses[l]);
-    meanLoss += weight * losses[l];
-  });
-  return -Math.log1p(-Math.min(down, 1 - 1e-9)) + SLOPE * meanLoss;
+  const down = choices.demands[0].weights.reduce(
+    (sum, weight, l) => sum - weight * Math.expm1(-losses[l]),
+    0,
+  );
+  return -Math.log1p(-Math.min(down, 1 - 1e-9)) + SLOPE * choices.meanLossOf(choice);
 }
 
 /** Each subsystem's fewest units, of the version that takes least. */

@@ -5,7 +5,7 @@ export function Avatar({ name }: { name: string }): ReactNode {
   const initials = name
     .trim()
     .split(/\s+/, 2)
-    .map((word) => [...word][0])
+    .map((word) => /[\p{L}\p{N}]/u.exec(word)?.[0])
     .join('');
   return (
     <span

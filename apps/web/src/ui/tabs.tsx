@@ -48,7 +48,7 @@ export function Tabs<Id extends string>({
   return (
     <nav
       aria-label={label}
-      className="flex shrink-0 gap-1 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] print:hidden"
+      className="flex shrink-0 flex-wrap gap-x-1 shadow-[inset_0_-1px_var(--color-line)] print:hidden"
     >
       {tabs.map((tab) => (
         <a

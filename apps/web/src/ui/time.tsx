@@ -1,4 +1,6 @@
-import type { ReactNode } from 'react';
+'use client';
+
+import { useSyncExternalStore, type ReactNode } from 'react';
 
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
@@ -17,12 +19,20 @@ function describe(moment: Date): string {
   return date.format(moment);
 }
 
+function everyHalfMinute(notify: () => void): () => void {
+  const timer = setInterval(notify, MINUTE / 2);
+  return () => clearInterval(timer);
+}
+
 /** "5 minutes ago", with the exact time on hover. With `exact`, the date and time, as a report needs them. */
 export function Time({ value, exact }: { value: string; exact?: boolean }): ReactNode {
   const moment = new Date(value);
+  const text = useSyncExternalStore(everyHalfMinute, () =>
+    exact ? dateAndTime.format(moment) : describe(moment),
+  );
   return (
     <time dateTime={value} title={dateAndTime.format(moment)} className="whitespace-nowrap">
-      {exact ? dateAndTime.format(moment) : describe(moment)}
+      {text}
     </time>
   );
 }

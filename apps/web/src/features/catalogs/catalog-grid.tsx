@@ -1,12 +1,12 @@
 'use client';
 
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { failureColumns, resourceColumns, type ComponentContext } from '@/features/components/columns';
 import { ComponentDialog } from '@/features/components/component-dialog';
 import { useColumnsMenu } from '@/features/components/use-columns-menu';
 import { valueAt, type Path } from '@/lib/json';
-import { numberColumn, textColumn } from '@/ui/grid/columns';
-import { DataGrid, type RowFault } from '@/ui/grid/data-grid';
+import { numberColumn, textColumn, type RowFault } from '@/ui/grid/columns';
+import { DataGrid } from '@/ui/grid/data-grid';
 import { resourcesIn, type CatalogSheet, type Row } from './sheet';
 
 interface CatalogGridProps {
@@ -29,7 +29,6 @@ export function CatalogGrid({ sheet, faults, reveal, onChange }: CatalogGridProp
     useMemo(() => resourcesIn(sheet), [sheet]),
   );
   const hasInstalled = useMemo(() => rows.some((row) => row.installed !== undefined), [rows]);
-  const [opened, setOpened] = useState<number>();
 
   const context: ComponentContext = {
     resources,
@@ -51,37 +50,30 @@ export function CatalogGrid({ sheet, faults, reveal, onChange }: CatalogGridProp
     textColumn<Row>(['notes'], 'Notes', 160),
     ...(hasInstalled ? [numberColumn<Row>(['installed'], 'Installed')] : []),
   ];
-  const setRows = onChange && ((next: Row[]): void => onChange({ ...sheet, rows: next }));
 
-  const details = (index: number): ReactNode => {
-    const { category, ...component } = rows[index];
-    return (
-      <ComponentDialog
-        inCatalog
-        component={component}
-        context={context}
-        onApply={setRows && ((edited) => setRows(rows.with(index, { ...edited, category })))}
-        onClose={() => setOpened(undefined)}
-      />
-    );
-  };
   return (
-    <>
-      <DataGrid
-        label="Components"
-        noun="component"
-        rows={rows}
-        columns={columns}
-        onChange={setRows}
-        createRow={createRow}
-        onOpenRow={setOpened}
-        faultsOf={(index) => faults.get(index)}
-        reveal={reveal}
-        searchable
-        maxHeight="max(16rem, 100dvh - 21rem)"
-        toolbar={onChange && menu}
-      />
-      {opened !== undefined && rows[opened] && details(opened)}
-    </>
+    <DataGrid
+      label="Components"
+      noun="component"
+      rows={rows}
+      columns={columns}
+      onChange={onChange && ((next) => onChange({ ...sheet, rows: next }))}
+      createRow={createRow}
+      details={({ category, ...component }, apply, close) => (
+        <ComponentDialog
+          inCatalog
+          component={component}
+          context={context}
+          onApply={apply && ((edited) => apply({ ...edited, category }))}
+          onClose={close}
+        />
+      )}
+      faultsOf={(index) => faults.get(index)}
+      reveal={reveal}
+      searchable
+      frozen={2}
+      maxHeight="max(16rem, 100dvh - 21rem)"
+      toolbar={onChange && menu}
+    />
   );
 }

@@ -2,19 +2,15 @@
 
 import { useQuery } from '@apollo/client/react';
 import { FileUp, Library, Plus, SearchX, Share2 } from 'lucide-react';
-import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { useLive } from '@/features/shell/live';
 import { useSession } from '@/features/shell/session';
 import { graphql } from '@/generated';
-import { textOf } from '@/lib/form';
 import { routes } from '@/lib/routes';
-import { useCommand } from '@/lib/use-command';
 import { useDebounced } from '@/lib/use-debounced';
 import { Badge } from '@/ui/badge';
 import { Button } from '@/ui/button';
-import { FormDialog } from '@/ui/dialog';
-import { Checkbox, SearchField, TextAreaField, TextField } from '@/ui/field';
+import { Checkbox, SearchField } from '@/ui/field';
 import { Link } from '@/ui/link';
 import { LoadMore } from '@/ui/load-more';
 import { Page } from '@/ui/page';
@@ -23,6 +19,7 @@ import { EmptyState, QueryState } from '@/ui/states';
 import { Table, Td, Th } from '@/ui/table';
 import { Time } from '@/ui/time';
 import { CatalogImportDialog } from './catalog-import-dialog';
+import { CreateCatalogDialog } from './create-catalog-dialog';
 
 const CATALOGS = graphql(`
   query CatalogList($teamId: ID!, $search: String, $archived: Boolean, $after: String) {
@@ -51,43 +48,6 @@ const CATALOGS = graphql(`
     }
   }
 `);
-
-const CREATE = graphql(`
-  mutation CreateCatalog($input: CreateCatalogInput!) {
-    createCatalog(input: $input) {
-      catalog {
-        id
-      }
-      errors {
-        code
-        message
-      }
-    }
-  }
-`);
-
-function CreateDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const { team } = useSession();
-  const router = useRouter();
-  const command = useCommand(CREATE);
-  const create = async (form: FormData): Promise<void> => {
-    const input = { teamId: team.id, name: textOf(form, 'name'), description: textOf(form, 'description') };
-    const catalog = (await command.send(input))?.catalog;
-    if (catalog) router.push(routes.catalog(team.id, catalog.id));
-  };
-  return (
-    <FormDialog
-      title="New catalog"
-      submitLabel="Create catalog"
-      action={command}
-      onSubmit={create}
-      onClose={onClose}
-    >
-      <TextField label="Name" name="name" required maxLength={200} />
-      <TextAreaField label="Description (optional)" name="description" />
-    </FormDialog>
-  );
-}
 
 export function CatalogListPage(): ReactNode {
   const { team } = useSession();
@@ -192,7 +152,7 @@ export function CatalogListPage(): ReactNode {
         )}
         {catalogs && <LoadMore pageInfo={catalogs.pageInfo} fetchMore={query.fetchMore} />}
       </Panel>
-      {dialog === 'create' && <CreateDialog onClose={close} />}
+      {dialog === 'create' && <CreateCatalogDialog onClose={close} />}
       {dialog === 'import' && <CatalogImportDialog onClose={close} />}
     </Page>
   );

@@ -49,6 +49,7 @@ export function wordFault(document: unknown, { path, message }: Fault): WordedFa
   const place = message.startsWith(probe[0].message) ? probe[0].message : '';
   const cause = message
     .slice(place.length)
+    .replace(' "" ', ' ')
     .replace(FIELD_NAME, (name) => (name.startsWith('"') ? name : fieldLabel(name.split('.'))));
   return { path, message: place ? place + cause : capitalise(cause), cause: capitalise(cause) };
 }

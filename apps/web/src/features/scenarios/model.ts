@@ -1,11 +1,18 @@
 import {
   validateProblem,
+  type CatalogProblem,
   type CatalogSubsystem,
   type Problem,
   type ProblemKind,
   type Version,
 } from '@redoubt/solver';
-import { candidatesOf, DEFAULT_MAX_UNITS, type CatalogContent, type Category } from '@redoubt/tables/catalog';
+import {
+  candidatesOf,
+  DEFAULT_MAX_UNITS,
+  fromSubsystems,
+  type CatalogContent,
+  type Category,
+} from '@redoubt/tables/catalog';
 import { wordFault, type WordedFault } from '@/features/problems/field-labels';
 import { diffDocuments, type Change } from '@/features/revisions/changes';
 import type { CatalogPinInput, ScenarioRevisionContentFragment } from '@/generated/graphql';
@@ -118,6 +125,16 @@ export function withLabelsOf(model: Model, { currency, units }: CatalogContent):
     ...model.labels,
   };
   return withValueAt(model, ['labels'], labels);
+}
+
+/** A catalog of what the problem lists, in its units. What this plant has installed is no part of an offer. */
+export function catalogOf({ subsystems, labels }: CatalogProblem): CatalogContent {
+  const { cost: currency, capacity, time, ...resources } = labels ?? {};
+  const offers = subsystems.map((each) => ({
+    ...each,
+    versions: each.versions.map((version) => withValueAt(version, ['installed'], undefined)),
+  }));
+  return { ...fromSubsystems(offers), currency, units: { capacity, time, resources } };
 }
 
 /** What differs between two models. A catalog's id would tell a person nothing, so it stays out. */

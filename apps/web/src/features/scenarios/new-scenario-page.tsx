@@ -3,6 +3,7 @@
 import { PROBLEM_KINDS, type ProblemKind } from '@redoubt/solver';
 import { useParams, useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
+import type { WordedFault } from '@/features/problems/field-labels';
 import { KINDS } from '@/features/problems/vocabulary';
 import { SaveBar } from '@/features/revisions/save-bar';
 import { useEditing } from '@/features/revisions/use-editing';
@@ -25,6 +26,8 @@ function NewScenario({ kind }: { kind: ProblemKind }): ReactNode {
   const form = useModelForm(editing.value, editing.change);
   const create = useCommand(IMPORT_SCENARIO);
   const [created, setCreated] = useState(false);
+  const [tried, setTried] = useState(false);
+  if (form.revealed && !tried) setTried(true);
 
   const save = async (): Promise<void> => {
     const input = { teamId: team.id, ...inputOf(editing.value), note: editing.note };
@@ -36,8 +39,9 @@ function NewScenario({ kind }: { kind: ProblemKind }): ReactNode {
   };
 
   if (created) return <LoadingState />;
-  // A blank form is not wrong yet: its faults show once it has a subsystem, or when saving is tried.
-  const begun = editing.value.subsystems.length > 0 || form.revealed !== undefined;
+  // An empty name or list is not wrong yet, until saving is tried.
+  const isDue = ({ path }: WordedFault): boolean =>
+    tried || path.length > 1 || (path[0] !== 'name' && path[0] !== 'subsystems');
   return (
     <Page
       title={editing.value.name.trim() || 'New scenario'}
@@ -47,7 +51,7 @@ function NewScenario({ kind }: { kind: ProblemKind }): ReactNode {
         { label: 'New', href: routes.gallery(team.id) },
       ]}
     >
-      <ModelEditor form={begun ? form : { ...form, faults: [] }} />
+      <ModelEditor isNew form={{ ...form, faults: form.faults.filter(isDue) }} />
       {editing.dirty && (
         <SaveBar
           editing={editing}

@@ -53,6 +53,7 @@ const SCENARIOS = graphql(`
           kind
           tags
           updatedAt
+          pinsOutdated
           latestRun {
             ...RunHeadline
           }
@@ -83,6 +84,7 @@ function ScenarioRow({ scenario: { latestRun, ...scenario } }: { scenario: Line 
           {scenario.tags.map((tag) => (
             <Badge key={tag}>{tag}</Badge>
           ))}
+          {scenario.pinsOutdated && <Badge tone="warn">Catalog changed</Badge>}
         </div>
         <p className="truncate text-xs text-muted">{scenario.description}</p>
       </Td>
@@ -121,7 +123,7 @@ export function ScenarioListPage(): ReactNode {
       orderBy,
     },
   });
-  useLive(['SCENARIO', 'RUN'], query.refetch);
+  useLive(['SCENARIO', 'RUN', 'CATALOG'], query.refetch);
   // While a new filter is on its way, the last list stays, so that the page does not flicker.
   const data = (query.data ?? (query.error ? undefined : query.previousData))?.team;
   const filtered = Boolean(search || kind || tag || archived);

@@ -1,8 +1,10 @@
 'use client';
 
-import { Archive, ArchiveRestore, Copy, Download, Tags } from 'lucide-react';
+import type { Problem } from '@redoubt/solver';
+import { Archive, ArchiveRestore, Copy, Download, Library, Tags } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
+import { CreateCatalogDialog } from '@/features/catalogs/create-catalog-dialog';
 import { useSession } from '@/features/shell/session';
 import { graphql } from '@/generated';
 import type { ScenarioFieldsFragment } from '@/generated/graphql';
@@ -13,6 +15,7 @@ import { useCommand } from '@/lib/use-command';
 import { FormDialog } from '@/ui/dialog';
 import { TextField } from '@/ui/field';
 import { MenuItem, MenuSeparator, MoreMenu } from '@/ui/menu';
+import { catalogOf } from './model';
 
 const DUPLICATE = graphql(`
   mutation DuplicateScenario($input: DuplicateScenarioInput!) {
@@ -124,13 +127,15 @@ function TagsDialog({ scenario, onClose }: ScenarioDialogProps): ReactNode {
 }
 
 export function ScenarioMenu({ scenario }: { scenario: ScenarioFieldsFragment }): ReactNode {
-  const [dialog, setDialog] = useState<'duplicate' | 'tags'>();
+  const [dialog, setDialog] = useState<'duplicate' | 'tags' | 'catalog'>();
+  const problem = scenario.latestRevision.document as Problem;
+  const withComponents = problem.kind === 'redundancy' || problem.kind === 'expansion' ? problem : undefined;
   const close = (): void => setDialog(undefined);
   const archive = useCommand(ARCHIVE, { toastErrors: true });
   const archived = scenario.archivedAt !== null;
   const exportDocument = (): void =>
     downloadFile(
-      `${JSON.stringify(scenario.latestRevision.document, null, 2)}\n`,
+      `${JSON.stringify(problem, null, 2)}\n`,
       fileNameOf(scenario.name, 'json'),
       'application/json',
     );
@@ -145,6 +150,11 @@ export function ScenarioMenu({ scenario }: { scenario: ScenarioFieldsFragment })
             <MenuItem icon={Copy} onSelect={() => setDialog('duplicate')}>
               Duplicate as a variant…
             </MenuItem>
+            {withComponents && (
+              <MenuItem icon={Library} onSelect={() => setDialog('catalog')}>
+                Copy the components to a catalog…
+              </MenuItem>
+            )}
             <MenuItem icon={Tags} onSelect={() => setDialog('tags')}>
               Edit the tags…
             </MenuItem>
@@ -159,6 +169,12 @@ export function ScenarioMenu({ scenario }: { scenario: ScenarioFieldsFragment })
         )}
       </MoreMenu>
       {dialog === 'duplicate' && <DuplicateDialog scenario={scenario} onClose={close} />}
+      {dialog === 'catalog' && withComponents && (
+        <CreateCatalogDialog
+          from={{ name: scenario.name, content: catalogOf(withComponents) }}
+          onClose={close}
+        />
+      )}
       {dialog === 'tags' && <TagsDialog scenario={scenario} onClose={close} />}
     </>
   );

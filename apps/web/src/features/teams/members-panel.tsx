@@ -99,7 +99,7 @@ export function MembersPanel(): ReactNode {
 
   const change = async (person: Person, role: Role): Promise<void> => {
     if (await changeRole.send({ teamId: team.id, userId: person.id, role })) {
-      toast(`${person.name} is now ${ROLES[role].label.toLowerCase()}.`);
+      toast(`${person.name} now has the role of ${ROLES[role].label.toLowerCase()}.`);
     }
   };
 

@@ -1,5 +1,5 @@
 import type { DecimalMark } from '@redoubt/tables/cells';
-import { valueAt, withValueAt, type Path } from '@/lib/json';
+import { startsWith, valueAt, withValueAt, type Path } from '@/lib/json';
 import { parseTypedNumber, showTypedNumber } from '@/lib/typed-number';
 
 export interface GridColumn<Row> {
@@ -39,3 +39,16 @@ export function numberColumn<Row>(path: Path, label: string, unit?: string): Gri
 
 export const headingOf = ({ label, unit }: Pick<GridColumn<never>, 'label' | 'unit'>): string =>
   unit ? `${label} (${unit})` : label;
+
+/** A fault of one row; its path starts inside the row. */
+export interface RowFault {
+  path: Path;
+  message: string;
+}
+
+/** The column that a fault belongs to. One that has no column of its own goes to the first. */
+export function columnOf<Row>(columns: readonly GridColumn<Row>[], path: Path): number {
+  const holds = (column: GridColumn<Row>): boolean =>
+    startsWith(path, column.path) || (path.length > 0 && startsWith(column.path, path));
+  return Math.max(0, columns.findIndex(holds));
+}

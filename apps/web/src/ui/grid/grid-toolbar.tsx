@@ -12,7 +12,7 @@ interface GridToolbarProps<Row> {
   noun: string;
   editable: boolean;
   searchable?: boolean;
-  onOpenRow?: (index: number) => void;
+
   children?: ReactNode;
 }
 
@@ -21,7 +21,6 @@ export function GridToolbar<Row>({
   noun,
   editable,
   searchable,
-  onOpenRow,
   children,
 }: GridToolbarProps<Row>): ReactNode {
   const { sheet, active } = grid;
@@ -43,13 +42,13 @@ export function GridToolbar<Row>({
           Add {noun}
         </Button>
       )}
-      {onOpenRow && (
+      {grid.openDetails && (
         <Button
           small
           variant="ghost"
           icon={PanelRightOpen}
           disabled={active.row < 0}
-          onClick={() => onOpenRow(sheet.view[active.row])}
+          onClick={grid.openDetails}
         >
           Details
         </Button>

@@ -1,5 +1,13 @@
 import { formatClipboard, parseClipboard } from '@redoubt/tables/cells';
-import { useEffect, useEffectEvent, useRef, useState, type KeyboardEvent, type RefObject } from 'react';
+import {
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import { countOf } from '@/lib/words';
 import { useToast } from '../toast';
 import type { GridColumn } from './columns';
@@ -23,11 +31,13 @@ export interface GridOptions<Row> {
   onChange?: (rows: Row[]) => void;
   /** Absent where rows can be neither added nor removed. */
   createRow?: (above: Row | undefined) => Row;
-  onOpenRow?: (index: number) => void;
+  /** A dialog with all of a row's fields. `apply` is absent where it can only be read. */
+  details?: (row: Row, apply: ((row: Row) => void) | undefined, close: () => void) => ReactNode;
 }
 
 export interface Grid<Row> {
   element: RefObject<HTMLDivElement | null>;
+  columns: readonly GridColumn<Row>[];
   sheet: SheetControl<Row>;
   active: Cell;
   range: Range;
@@ -39,6 +49,9 @@ export interface Grid<Row> {
   /** What Enter does: sort by a heading, edit a cell, or open a row whose cell cannot be typed in. */
   activate: (cell: Cell) => void;
   finishEditing: (text: string | undefined, step?: Cell) => void;
+  openDetails?: () => void;
+  /** The dialog, while it is open. */
+  details: ReactNode;
   addRow?: () => void;
   removeRows?: () => void;
   onKeyDown: (event: KeyboardEvent) => void;
@@ -47,12 +60,17 @@ export interface Grid<Row> {
 const ORIGIN = { row: 0, column: 0 };
 
 /** The cursor, the selection, the keys and the clipboard of a grid. */
-export function useGrid<Row>({ rows, columns, onChange, createRow, onOpenRow }: GridOptions<Row>): Grid<Row> {
+export function useGrid<Row>(options: GridOptions<Row>): Grid<Row> {
+  const [open, setOpen] = useState<{ editor?: string; detailsOf?: number; options: GridOptions<Row> }>();
+  // While a cell or a row is open the grid keeps what it had, so a teammate's save cannot move the rows under it.
+  const { rows, columns, onChange, createRow, details } = open?.options ?? options;
+
   const toast = useToast();
   const element = useRef<HTMLDivElement>(null);
   const sheet = useSheet(rows, columns, onChange);
   const [selection, setSelection] = useState({ active: ORIGIN, anchor: ORIGIN });
-  const [editing, setEditing] = useState<string>();
+  const close = (): void => setOpen(undefined);
+  const edit = (editor: string): void => setOpen({ editor, options });
 
   const last = { row: sheet.view.length - 1, column: columns.length - 1 };
   const within = ({ row, column }: Cell): Cell => ({
@@ -67,6 +85,16 @@ export function useGrid<Row>({ rows, columns, onChange, createRow, onOpenRow }: 
   const canWrite = (cell: Cell): boolean => Boolean(onChange && cell.row >= 0 && columns[cell.column].write);
   const focus = (): void => element.current?.focus({ preventScroll: true });
 
+  const showDetails = ({ row }: Cell): void => {
+    if (details && row >= 0) setOpen({ detailsOf: sheet.view[row], options });
+  };
+  const detailsOf = (index: number): ReactNode =>
+    details?.(
+      rows[index],
+      onChange && ((row) => sheet.apply({ rows: rows.with(index, row), view: sheet.view })),
+      close,
+    );
+
   const activate = (cell: Cell): void => {
     const column = columns[cell.column];
     if (cell.row < 0) {
@@ -76,12 +104,12 @@ export function useGrid<Row>({ rows, columns, onChange, createRow, onOpenRow }: 
         search,
         again && sort.descending ? undefined : { column: column.label, descending: again },
       );
-    } else if (canWrite(cell)) setEditing(column.text(rows[sheet.view[cell.row]]));
-    else onOpenRow?.(sheet.view[cell.row]);
+    } else if (canWrite(cell)) edit(column.text(rows[sheet.view[cell.row]]));
+    else showDetails(cell);
   };
 
   const finishEditing = (text: string | undefined, step?: Cell): void => {
-    setEditing(undefined);
+    close();
     if (text !== undefined && text !== columns[active.column].text(rows[sheet.view[active.row]])) {
       sheet.apply(fillRange(sheet, columns, rangeOf(active, active), text));
     }
@@ -114,14 +142,13 @@ export function useGrid<Row>({ rows, columns, onChange, createRow, onOpenRow }: 
     const erases = key === 'delete' || key === 'backspace';
     const destination = destinationOf(event, active, last);
     if (destination) return () => moveTo(destination, event.shiftKey && key !== 'tab');
-    if (isTyping(event)) return canWrite(active) ? () => setEditing(event.key) : undefined;
+    if (isTyping(event)) return canWrite(active) ? () => edit(event.key) : undefined;
     if (event.ctrlKey || event.metaKey) {
       if (key === 'a') return () => select({ ...ORIGIN }, last);
       if (key === 'z' || key === 'y') return key === 'y' || event.shiftKey ? sheet.redo : sheet.undo;
       return key === 'enter' ? addRow : erases ? remove : undefined;
     }
-    if (key === 'enter' && event.shiftKey && active.row >= 0)
-      return () => onOpenRow?.(sheet.view[active.row]);
+    if (key === 'enter' && event.shiftKey) return () => showDetails(active);
     if (key === 'enter' || key === 'f2') return () => activate(active);
     return erases ? clear : undefined;
   };
@@ -165,10 +192,13 @@ export function useGrid<Row>({ rows, columns, onChange, createRow, onOpenRow }: 
 
   return {
     element,
+    columns,
     sheet,
     active,
     range,
-    editing,
+    editing: open?.editor,
+    openDetails: details && (() => showDetails(active)),
+    details: open?.detailsOf !== undefined && detailsOf(open.detailsOf),
     select,
     moveTo,
     activate,

@@ -7,7 +7,7 @@ import { capitalise } from '@/lib/words';
 import { Panel } from '@/ui/panel';
 import { useModel } from './use-model';
 
-export function AboutPanel(): ReactNode {
+export function AboutPanel({ withName }: { withName: boolean }): ReactNode {
   const { model } = useModel();
   const hasCapacity =
     model.kind === 'expansion' || (model.kind === 'redundancy' && model.demand !== undefined);
@@ -15,7 +15,7 @@ export function AboutPanel(): ReactNode {
   return (
     <Panel title="About">
       <div className="grid grid-cols-2 gap-3">
-        <FormText path={['name']} label="Scenario name" className="col-span-2" />
+        {withName && <FormText path={['name']} label="Scenario name" className="col-span-2" />}
         <FormText path={['description']} label="Description" className="col-span-2" multiline />
         <FormText path={['source']} label="Source of the data" className="col-span-2" />
         {[...quantities].map((name) => (

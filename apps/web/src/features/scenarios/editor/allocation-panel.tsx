@@ -60,6 +60,7 @@ export function AllocationPanel({ kind }: { kind: Kind }): ReactNode {
         noun="subsystem"
         columns={columns}
         createRow={createRow}
+        frozen={1}
         maxHeight="32rem"
       />
     </Panel>

@@ -1,7 +1,7 @@
 'use client';
 
 import { resourcesOf, type CatalogProblem, type Version } from '@redoubt/solver';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { failureColumns, resourceColumns, type ComponentContext } from '@/features/components/columns';
 import { ComponentDialog } from '@/features/components/component-dialog';
 import { useColumnsMenu } from '@/features/components/use-columns-menu';
@@ -19,10 +19,8 @@ export function CandidatesGrid({ index }: { index: number }): ReactNode {
   const form = useModel();
   const model = form.model as CatalogProblem;
   const { versions, catalog, name } = model.subsystems[index] as ModelSubsystem;
-  const path = ['subsystems', index, 'versions'];
   const locked = form.readOnly || catalog !== undefined;
   const { ways, resources, menu } = useColumnsMenu(versions, resourcesOf(model));
-  const [opened, setOpened] = useState<number>();
 
   const context: ComponentContext = {
     resources,
@@ -44,25 +42,23 @@ export function CandidatesGrid({ index }: { index: number }): ReactNode {
   ];
 
   return (
-    <>
-      <FormGrid<Version>
-        path={path}
-        label={`Components of ${name}`}
-        noun="component"
-        columns={columns}
-        createRow={locked ? undefined : () => ({ name: '' })}
-        onOpenRow={setOpened}
-        searchable={versions.length >= SEARCH_FROM}
-        toolbar={!locked && menu}
-      />
-      {opened !== undefined && (
+    <FormGrid<Version>
+      path={['subsystems', index, 'versions']}
+      label={`Components of ${name}`}
+      noun="component"
+      columns={columns}
+      createRow={locked ? undefined : () => ({ name: '' })}
+      details={(version, apply, close) => (
         <ComponentDialog
-          component={versions[opened]}
+          component={version}
           context={context}
-          onApply={locked ? undefined : (version) => form.set([...path, opened], version)}
-          onClose={() => setOpened(undefined)}
+          onApply={locked ? undefined : apply}
+          onClose={close}
         />
       )}
-    </>
+      searchable={versions.length >= SEARCH_FROM}
+      frozen={1}
+      toolbar={!locked && menu}
+    />
   );
 }

@@ -13,14 +13,19 @@ import { countOf } from '@/lib/words';
 import { Button, ButtonLink } from '@/ui/button';
 import { Dialog, FormDialog } from '@/ui/dialog';
 import { Checkbox, SelectField } from '@/ui/field';
+import { LoadMore } from '@/ui/load-more';
 import { EmptyState, QueryState } from '@/ui/states';
 import type { Pin } from '../model';
 
 const CHOICES = graphql(`
-  query CatalogChoices($teamId: ID!) {
+  query CatalogChoices($teamId: ID!, $after: String) {
     team(id: $teamId) {
       id
-      catalogs(first: 200) {
+      catalogs(first: 200, after: $after) {
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
         nodes {
           id
           name
@@ -48,7 +53,13 @@ type Choice = { id: string; name: string; revisionNumber: number };
 const fits = ({ components }: Category): boolean =>
   components.length > 0 && components.length <= SIZE_LIMITS.versionsPerSubsystem;
 
-function Picker({ catalogs, many, onPick, onClose }: CatalogPickerProps & { catalogs: Choice[] }): ReactNode {
+function Picker({
+  catalogs,
+  more,
+  many,
+  onPick,
+  onClose,
+}: CatalogPickerProps & { catalogs: Choice[]; more: ReactNode }): ReactNode {
   const [catalogId, setCatalogId] = useState(catalogs[0].id);
   const [names, setNames] = useState<string[]>([]);
   const catalog = catalogs.find(({ id }) => id === catalogId) ?? catalogs[0];
@@ -95,6 +106,7 @@ function Picker({ catalogs, many, onPick, onClose }: CatalogPickerProps & { cata
           </option>
         ))}
       </SelectField>
+      {more}
       {!content && <QueryState query={query} />}
       {content?.categories.length === 0 && <p className="text-muted">This catalog has no components yet.</p>}
       <div role={many ? 'group' : 'radiogroup'} aria-label="Categories" className="flex flex-col gap-1">
@@ -137,8 +149,15 @@ function Picker({ catalogs, many, onPick, onClose }: CatalogPickerProps & { cata
 export function CatalogPicker(props: CatalogPickerProps): ReactNode {
   const { team } = useSession();
   const query = useQuery(CHOICES, { variables: { teamId: team.id }, fetchPolicy: 'network-only' });
-  const catalogs = query.data?.team?.catalogs.nodes;
-  if (catalogs?.length) return <Picker {...props} catalogs={catalogs} />;
+  const { nodes: catalogs, pageInfo } = query.data?.team?.catalogs ?? {};
+  if (catalogs?.length)
+    return (
+      <Picker
+        {...props}
+        catalogs={catalogs}
+        more={pageInfo && <LoadMore pageInfo={pageInfo} fetchMore={query.fetchMore} />}
+      />
+    );
   return (
     <Dialog title="From a catalog" onClose={props.onClose}>
       {catalogs ? (

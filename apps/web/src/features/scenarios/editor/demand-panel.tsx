@@ -1,8 +1,8 @@
 'use client';
 
 import type { DemandLevel } from '@redoubt/solver';
-import { Plus, Undo2 } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { Button } from '@/ui/button';
 import { Panel } from '@/ui/panel';
 import { STARTING_DEMAND } from '../model';
@@ -10,13 +10,11 @@ import { DemandEditor } from './demand-editor';
 import { useModel } from './use-model';
 
 export function DemandPanel({ demand }: { demand: DemandLevel[] | undefined }): ReactNode {
-  const { set, readOnly } = useModel();
-  const [removed, setRemoved] = useState<DemandLevel[]>();
-
+  const { set, remove, readOnly } = useModel();
   if (!demand) {
     const add = (
-      <Button small icon={removed ? Undo2 : Plus} onClick={() => set(['demand'], removed ?? STARTING_DEMAND)}>
-        {removed ? 'Bring the demand curve back' : 'Add a demand curve'}
+      <Button small icon={Plus} onClick={() => set(['demand'], STARTING_DEMAND)}>
+        Add a demand curve
       </Button>
     );
     return (
@@ -28,21 +26,16 @@ export function DemandPanel({ demand }: { demand: DemandLevel[] | undefined }): 
       </Panel>
     );
   }
-  const remove = (): void => {
-    setRemoved(demand);
-    set(['demand'], undefined);
-  };
+  const drop = (
+    <Button small variant="ghost" onClick={() => remove(['demand'], 'the demand curve')}>
+      Remove the curve
+    </Button>
+  );
   return (
     <Panel
       title="Demand"
       description="How long each level of output is needed. Type it, paste it or import it."
-      actions={
-        !readOnly && (
-          <Button small variant="ghost" onClick={remove}>
-            Remove the curve
-          </Button>
-        )
-      }
+      actions={!readOnly && drop}
     >
       <DemandEditor path={['demand']} />
     </Panel>

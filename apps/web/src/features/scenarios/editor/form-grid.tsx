@@ -3,7 +3,8 @@
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import { FormFault, useForm } from '@/features/problems/form';
 import { startsWith, valueAt, type Path } from '@/lib/json';
-import { DataGrid, type RowFault } from '@/ui/grid/data-grid';
+import type { RowFault } from '@/ui/grid/columns';
+import { DataGrid } from '@/ui/grid/data-grid';
 
 type FormGridProps<Row> = { path: Path } & Omit<
   ComponentProps<typeof DataGrid<Row>>,

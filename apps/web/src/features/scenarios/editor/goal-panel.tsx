@@ -10,12 +10,12 @@ import { Panel } from '@/ui/panel';
 import { HOURS_A_YEAR, type Model } from '../model';
 import { useModel } from './use-model';
 
-export const FIELD_GRID = 'grid grid-cols-[repeat(auto-fill,minmax(9rem,1fr))] gap-3';
+export const FIELD_GRID = 'grid grid-cols-[repeat(auto-fill,minmax(8.5rem,1fr))] gap-3';
 
 function targetHint(model: Model): string | undefined {
   const { target } = model;
   if (typeof target !== 'number' || target > 1 || measureOf(model) === 'reliability') return undefined;
-  return `Up to ${+((1 - target) * HOURS_A_YEAR).toPrecision(3)} h short a year.`;
+  return `Down ≤ ${+((1 - target) * HOURS_A_YEAR).toPrecision(3)} h a year.`;
 }
 
 /** What to optimise, and within which bounds. */
@@ -99,7 +99,7 @@ function Assumptions(): ReactNode {
       {fromCatalog && (
         <SelectField
           label="Mixing"
-          hint="Of types in a subsystem."
+          hint="Within a subsystem."
           disabled={readOnly}
           value={String(model.mixing ?? true)}
           onChange={(event) => set(['mixing'], event.target.value === 'true')}

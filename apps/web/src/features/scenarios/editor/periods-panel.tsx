@@ -16,7 +16,7 @@ import { useModel } from './use-model';
 import { useRevealedIndex } from './use-revealed-index';
 
 export function PeriodsPanel({ periods }: { periods: ExpansionProblem['periods'] }): ReactNode {
-  const { model, set, faults, readOnly } = useModel();
+  const { model, set, remove, faults, readOnly } = useModel();
   const [chosen, setChosen] = useState(0);
   const [growing, setGrowing] = useState(false);
   useRevealedIndex('periods', setChosen);
@@ -33,8 +33,20 @@ export function PeriodsPanel({ periods }: { periods: ExpansionProblem['periods']
     );
     setChosen(periods.length);
   };
+  const outOfOrder = periods.some(({ year }, index) => year < periods[index - 1]?.year);
+  const putInOrder = (): void => {
+    const sorted = periods.toSorted((a, b) => a.year - b.year);
+    set(['periods'], sorted);
+    setChosen(sorted.indexOf(periods[current]));
+  };
   const actions = !readOnly && (
     <>
+      {outOfOrder && (
+        <Button small onClick={putInOrder}>
+          Put in order
+        </Button>
+      )}
+
       <Button small icon={TrendingUp} onClick={() => setGrowing(true)}>
         Grow the demand
       </Button>
@@ -83,7 +95,7 @@ export function PeriodsPanel({ periods }: { periods: ExpansionProblem['periods']
               variant="ghost"
               icon={Trash2}
               className="mt-5.5 ml-auto"
-              onClick={() => set(['periods', current], undefined)}
+              onClick={() => remove(['periods', current], `year ${periods[current].year}`)}
             >
               Remove period
             </Button>

@@ -40,10 +40,10 @@ interface SubsystemItemProps {
 }
 
 function SubsystemActions({ index, onOpen }: Pick<SubsystemItemProps, 'index' | 'onOpen'>): ReactNode {
-  const { model, set } = useModel();
+  const { model, set, remove } = useModel();
   const subsystems: ModelSubsystem[] = (model as CatalogProblem).subsystems;
   const subsystem = subsystems[index];
-  const replace = (next: ModelSubsystem[], open?: number): void => {
+  const replace = (next: ModelSubsystem[], open: number): void => {
     set(['subsystems'], next);
     onOpen(open);
   };
@@ -75,7 +75,10 @@ function SubsystemActions({ index, onOpen }: Pick<SubsystemItemProps, 'index' | 
         variant="danger"
         icon={Trash2}
         className="ml-auto"
-        onClick={() => replace(subsystems.toSpliced(index, 1))}
+        onClick={() => {
+          remove(['subsystems', index], subsystem.name);
+          onOpen(undefined);
+        }}
       >
         Remove subsystem
       </Button>

@@ -50,7 +50,7 @@ export function SubsystemRules({ index }: { index: number }): ReactNode {
         path={at('commonCause')}
         label="Common cause β"
         placeholder="None"
-        hint="The share of failures that strike all units of a type."
+        hint="Share of failures that hit all units of a type."
       />
       {(binary || subsystem.standby) && (
         <SelectField

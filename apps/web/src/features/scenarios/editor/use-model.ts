@@ -1,7 +1,9 @@
-import { useForm, type Form } from '@/features/problems/form';
+import { useForm } from '@/features/problems/form';
 import type { Model } from '../model';
+import type { ModelForm } from './use-model-form';
 
-export function useModel(): Form & { model: Model } {
-  const form = useForm();
+/** The form of the `ModelEditor` around this component. */
+export function useModel(): ModelForm & { model: Model } {
+  const form = useForm() as ModelForm;
   return { ...form, model: form.value as Model };
 }

@@ -1,8 +1,8 @@
-import type { Page } from '@playwright/test';
 import { expect, test } from '../support/fixtures.js';
 import { button, confirm, field, Grid } from '../support/pages.js';
 import type { Person } from '../support/person.js';
 import { fileOf } from '../support/samples.js';
+import { printComparison, stopwatch, wallClock } from '../support/timing.js';
 
 const [SMALL, LARGE] = [100, 10_000];
 const REPEATS = 40;
@@ -19,35 +19,6 @@ function catalogFile(size: number): string {
     ].join(','),
   );
   return ['category,name,capacity,availability,cost,supplier', ...rows].join('\n');
-}
-
-const painted = (page: Page) =>
-  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
-
-/** Times steps by the processor time of the page's main thread, which other work on the machine barely moves. */
-async function stopwatch(page: Page) {
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const busyMs = async () =>
-    1000 *
-    (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')!
-      .value;
-  return async (repeats: number, step: (turn: number) => Promise<unknown>): Promise<number> => {
-    const times: number[] = [];
-    for (let turn = 0; turn < repeats; turn++) {
-      const before = await busyMs();
-      await step(turn);
-      await painted(page);
-      times.push((await busyMs()) - before);
-    }
-    return times.sort((a, b) => a - b)[Math.floor(repeats / 2)];
-  };
-}
-
-async function wallClock(work: () => Promise<unknown>): Promise<number> {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
 }
 
 async function measure(person: Person, size: number): Promise<Record<string, number>> {
@@ -93,14 +64,5 @@ test('the catalog grid, small against large', async ({ signUp }) => {
   const person = await signUp('Ada');
   await measure(person, SMALL);
   const [small, large] = [await measure(person, SMALL), await measure(person, LARGE)];
-  const round = (value: number) => Number(value.toFixed(1));
-  const rows = Object.keys(small).map((step) => [
-    step,
-    {
-      [`${SMALL}, ms`]: round(small[step]),
-      [`${LARGE}, ms`]: round(large[step]),
-      ratio: round(large[step] / small[step]),
-    },
-  ]);
-  console.table(Object.fromEntries(rows));
+  printComparison([`${SMALL}`, `${LARGE}`], small, large);
 });

@@ -26,6 +26,7 @@ export async function audit(page: Page, name: string): Promise<void> {
         nodes.slice(0, 3).map((node) => `${id}: ${node.html} ${node.failureSummary}`),
       );
     if (process.env.SCREENSHOTS) {
+      await page.evaluate(() => window.scrollTo(0, 0));
       const fullPage = (await page.getByRole('dialog').count()) === 0;
       await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${look.name}.png`), fullPage });
     }

@@ -108,6 +108,9 @@ test('every way of stating failure, other resources, discounts and units can be 
   await audit(page, 'component');
   await confirm(page, 'Apply');
   await expect(grid.root).toBeFocused();
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(await grid.cell(1, 'Availability')).toHaveText('0.999');
+  await page.keyboard.press('ControlOrMeta+y');
   await audit(page, 'catalog-ways');
 
   await openTab(page, 'Discounts and units');

@@ -148,3 +148,26 @@ test('a shared catalog is read-only and can be copied; withdrawing it breaks no 
   await button(grace.page, 'Save and solve').click();
   await expect(figure(grace.page, 'Cost')).toHaveText('30');
 });
+
+test('a teammate’s save does not move the row under a half-typed cell', async ({ signUp }) => {
+  const ada = await signUp('Ada');
+  const { page } = ada;
+  const catalogId = await ada.createCatalog('Plant', PUMPS);
+  await ada.open(`catalogs/${catalogId}`);
+  const grid = new Grid(page, 'Components');
+  await (await grid.cell(1, COST)).click();
+  await page.keyboard.type('9');
+
+  await ada.mutate('saveCatalog', {
+    catalogId,
+    baseRevisionNumber: 1,
+    content: { ...PUMPS, categories: PUMPS.categories.toReversed() },
+  });
+  await expect(page.getByText('Revision 2, saved by')).toBeVisible();
+  await page.keyboard.type('9\n');
+  await button(page, 'Review and merge').click();
+  await confirm(page, 'Merge with my changes');
+  await expect(grid.row(2)).toContainText('P-100');
+  await expect(await grid.cell(1, COST)).toHaveText('2');
+  await expect(await grid.cell(2, COST)).toHaveText('99');
+});

@@ -106,3 +106,36 @@ test('a rate allocation takes a weighted objective', async ({ signUp }) => {
   await expect(figure(page, 'Cost')).toHaveText('20');
   await expect(figure(page, 'Availability')).toHaveText('0.990000');
 });
+
+test('periods are added, put in order and removed, and a removal can be undone', async ({ signUp }) => {
+  const ada = await signUp('Ada');
+  const { page } = ada;
+  await ada.open(`scenarios/${await ada.copyExample('coal-brownfield')}`);
+  const periods = page.getByRole('group', { name: 'Period to edit' }).getByRole('button');
+  const years = (...wanted: number[]) =>
+    expect(periods).toHaveText(wanted.map((year) => new RegExp(`^Year ${year} `)));
+  await button(page, 'Add period').click();
+  await years(0, 3, 6, 9, 12, 15);
+  await field(page, 'Year').fill('1');
+  await button(page, 'Put in order').click();
+  await years(0, 1, 3, 6, 9, 12);
+  await button(page, 'Remove period').click();
+  await years(0, 3, 6, 9, 12);
+
+  await page.getByRole('button', { name: /^Primary feeders/ }).click();
+  await button(page, 'Remove subsystem').click();
+  await expect(page.getByText('Removed Primary feeders.')).toBeVisible();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('button', { name: /^Primary feeders/ })).toBeVisible();
+  await expect(button(page, 'Solve')).toBeVisible();
+});
+
+test('an example’s components become a catalog', async ({ signUp }) => {
+  const ada = await signUp('Ada');
+  await ada.open(`scenarios/${await ada.copyExample('gear-train')}`);
+  await chooseFromMenu(ada.page, 'More actions', 'Copy the components to a catalog…');
+  await confirm(ada.page, 'Create catalog');
+  await expect(await new Grid(ada.page, 'Components').cell(1, 'Parts')).toHaveText(
+    'Gear 1 (0.9) + Gear 2 (0.95)',
+  );
+});

@@ -1,0 +1,48 @@
+import type { Page } from '@playwright/test';
+
+const painted = (page: Page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+
+/** Times steps by the processor time of the page's main thread, which other work on the machine barely moves. */
+export async function stopwatch(page: Page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busyMs = async () =>
+    1000 *
+    (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')!
+      .value;
+  return async (repeats: number, step: (turn: number) => Promise<unknown>): Promise<number> => {
+    const times: number[] = [];
+    for (let turn = 0; turn < repeats; turn++) {
+      const before = await busyMs();
+      await step(turn);
+      await painted(page);
+      times.push((await busyMs()) - before);
+    }
+    return times.sort((a, b) => a - b)[Math.floor(repeats / 2)];
+  };
+}
+
+export async function wallClock(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** Prints each step's time at two sizes, and their ratio. */
+export function printComparison(
+  sizes: [string, string],
+  small: Record<string, number>,
+  large: Record<string, number>,
+): void {
+  const round = (value: number) => Number(value.toFixed(1));
+  const rows = Object.keys(small).map((step) => [
+    step,
+    {
+      [`${sizes[0]}, ms`]: round(small[step]),
+      [`${sizes[1]}, ms`]: round(large[step]),
+      ratio: round(large[step] / small[step]),
+    },
+  ]);
+  console.table(Object.fromEntries(rows));
+}

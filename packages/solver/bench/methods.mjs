@@ -4,14 +4,13 @@ import { methods, methodsFor, solve } from '../dist/index.js';
 import { cases } from './cases.mjs';
 
 const SEEDS = 10;
-const TIME_LIMIT_MS = 5000;
 
-/** A bounded run is the start of the unbounded one, so `--full` can only do better, and takes longer. */
+/** By system. A bounded run is the start of the unbounded one, so `--full` can only do better. */
 const MOST_EVALUATIONS = {
-  genitor: { redundancy: 60_000, expansion: 400_000 },
-  tabu: { redundancy: 600_000 },
-  'tabu-genetic': { redundancy: 800_000, expansion: 3_000_000 },
-  'ant-colony': { redundancy: 300_000 },
+  genitor: { 'coal-greenfield': 200_000, 'coal-brownfield': 100_000, others: 20_000 },
+  tabu: { others: 200_000 },
+  'tabu-genetic': { 'coal-greenfield': 1_500_000, fyffe: 600_000, others: 300_000 },
+  'ant-colony': { 'gear-train': 10_000, others: 100_000 },
 };
 
 const full = process.argv.includes('--full');
@@ -37,12 +36,25 @@ function goalOf(each, method) {
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 const round = (value, digits = 7) => +value.toPrecision(digits);
 
+function isOptimum({ problem, optimum }, objective) {
+  const size = problem.objective === 'availability' ? 1 - optimum : optimum;
+  return objective !== null && Math.abs(objective - optimum) <= 1e-6 * size + 1e-11;
+}
+
+function runSeed(each, method, seed) {
+  const limits = full ? {} : (MOST_EVALUATIONS[method.id] ?? {});
+  const signal = { aborted: false };
+  // Nothing can follow the optimum, so a bounded run is spared the rest.
+  const onProgress = ({ objective }) => (signal.aborted = !full && isOptimum(each, objective));
+  const start = process.cpuUsage();
+  const maxEvaluations = limits[each.system] ?? limits.others;
+  const result = solve(each.problem, { method: method.id, seed, maxEvaluations, signal, onProgress });
+  return { ...result, seconds: process.cpuUsage(start).user / 1e6 };
+}
+
 function runCase(each, method) {
   const { problem } = each;
-  const maxEvaluations = full ? undefined : MOST_EVALUATIONS[method.id]?.[problem.kind];
-  const results = Array.from({ length: method.seeded ? SEEDS : 1 }, (_, at) =>
-    solve(problem, { method: method.id, seed: at + 1, timeLimitMs: TIME_LIMIT_MS, maxEvaluations }),
-  );
+  const results = Array.from({ length: method.seeded ? SEEDS : 1 }, (_, at) => runSeed(each, method, at + 1));
   const sign = problem.objective === 'availability' ? -1 : 1;
   const found = results.flatMap(({ objective }) => objective ?? []);
   const best = sign * Math.min(...found.map((objective) => sign * objective));
@@ -52,13 +64,11 @@ function runCase(each, method) {
     spread: round(+Math.sqrt(mean(found.map((value) => (value - mean(found)) ** 2))).toFixed(10), 2),
     found: found.length,
     evaluations: Math.round(mean(results.map(({ evaluations }) => evaluations))),
-    seconds: round(mean(results.map(({ elapsedMs }) => elapsedMs)) / 1000, 2),
+    seconds: round(mean(results.map(({ seconds }) => seconds)), 2),
     paper: each.published?.[method.id] ?? null,
     optimum: round(each.optimum),
     met: sign * best <= sign * goalOf(each, method.id),
-    atOptimum:
-      Math.abs(best - each.optimum) <=
-      1e-6 * Math.min(each.optimum, sign < 0 ? 1 - each.optimum : Infinity) + 1e-11,
+    atOptimum: isOptimum(each, best),
   };
 }
 
@@ -90,7 +100,7 @@ for (const method of methods.filter(
     'as good as the paper': tally(rows.filter(({ paper }) => paper !== null)),
     'near the optimum, where no figure is published': tally(rows.filter(({ paper }) => paper === null)),
     'at the optimum': `${rows.filter(({ atOptimum }) => atOptimum).length} of ${rows.length}`,
-    'slowest case, s a seed': Math.max(...rows.map(({ seconds }) => seconds)),
+    'slowest case, CPU s a seed': Math.max(...rows.map(({ seconds }) => seconds)),
   };
 }
 console.log('\nBest of ten seeds');

@@ -1,4 +1,3 @@
-import { compareAmounts } from '../model/goal.js';
 import type { Result } from '../result/types.js';
 import { factorialMatrix, type Experiment, type Factor, type TuningPlan } from './plan.js';
 
@@ -31,6 +30,10 @@ export interface TuningAnalysis {
   /** The highest score; of equals, the better mean objective, then the fewer evaluations. Null if no run found a design. */
   best: { experiment: number; parameters: Record<string, unknown> } | null;
 }
+
+/** Searches of continuous problems reach one design to different last digits, which is no difference. */
+const compare = (a: number, b: number): number =>
+  a === b || Math.abs(a - b) <= 1e-6 * Math.min(a, b) ? 0 : a - b;
 
 const mean = (values: number[]): number | null =>
   values.length > 0 ? values.reduce((sum, value) => sum + value, 0) / values.length : null;
@@ -65,7 +68,7 @@ export function analyseTuning(
   const ranked = plan.experiments.map((experiment, e) => {
     const runs = rounds.map((round) => round[e]);
     const found = runs.filter(({ objective }) => objective !== null).sort((a, b) => badness(a) - badness(b));
-    const wins = runs.filter((run, r) => least[r] < Infinity && compareAmounts(badness(run), least[r]) === 0);
+    const wins = runs.filter((run, r) => least[r] < Infinity && compare(badness(run), least[r]) === 0);
     const scored: ExperimentScore = {
       ...experiment,
       score: wins.length,
@@ -81,7 +84,7 @@ export function analyseTuning(
     (a, b) =>
       b.scored.score - a.scored.score ||
       b.scored.feasibleRuns - a.scored.feasibleRuns ||
-      compareAmounts(a.meanBadness, b.meanBadness) ||
+      compare(a.meanBadness, b.meanBadness) ||
       (a.scored.meanEvaluations ?? 0) - (b.scored.meanEvaluations ?? 0),
   );
   return {

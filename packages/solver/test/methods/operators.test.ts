@@ -134,6 +134,38 @@ it('an evaluation from the difference equals the whole one', () => {
   }
 });
 
+it('leaves dominated versions out of a long list, unless their variety or their number can matter', () => {
+  const versions = Array.from({ length: 30 }, (_, v) => ({
+    name: `${v}`,
+    availability: 0.9,
+    uses: { cost: 30 - v },
+  }));
+  const sold = (change) =>
+    judgeOf({ ...plant(1, true), subsystems: [{ name: 'S', maxUnits: 4, versions, ...change }] }).choices
+      .codings[0].sold;
+  expect(sold({})).toEqual([29]);
+  expect(sold({ versions: versions.with(29, { ...versions[29], maxUnits: 1 }) })).toEqual([28, 29]);
+  expect(sold({ commonCause: 0.1 })).toHaveLength(30);
+});
+
+it.each(['genetic', 'genitor', 'tabu', 'tabu-genetic'])(
+  '%s finds its way to hundreds of spares',
+  (method) => {
+    const versions = [{ name: 'Cell', availability: 0.6, uses: { cost: 1 } }];
+    const subsystems = [60, 120].map((required) => ({
+      name: `${required}`,
+      required,
+      maxUnits: 1000,
+      versions,
+    }));
+    const problem = { ...plant(1, false), target: 0.9999, subsystems };
+    expect(
+      solve(problem, { method, maxEvaluations: 5000 }).objective / solve(problem).objective,
+    ).toBeLessThan(1.02);
+  },
+  60_000,
+);
+
 it('Chaaban: [1 2 3 2 4 3 1 5] is four counts and four versions', () => {
   const judge = judgeOf(plant(4, false));
   const design = fromPaper(judge, [1, 2, 3, 2, 4, 3, 1, 5]);

@@ -153,14 +153,14 @@ export class Choices {
         coding.purchase(genes, t).forEach((count, v) => (owned[v] += count));
         delivery = deliveryOf(subsystem, owned, this.ceiling, this.stopper.spend);
         supply = subsystem.versions.reduce(
-          (sum, unit, v) => sum + (unit.installed + owned[v]) * unit.capacity,
+          (sum, unit, v) => sum + (unit.installed + owned[v]) * unit.capacity * unit.up,
           0,
         );
       }
       forEachLevel(delivery, levels, (l, up, down) => {
         // Among choices that cannot meet a level, those that come closer lose less.
         const missing = Math.max(0, 1 - supply / (subsystem.required ?? levels[l]));
-        losses[at + l] = up > 0 ? Math.min(lossOf(up, down), HOPELESS) : HOPELESS * (1 + missing);
+        losses[at + l] = up > Math.exp(-HOPELESS) ? lossOf(up, down) : HOPELESS * (1 + missing);
       });
       at += levels.length;
     });

@@ -1,9 +1,12 @@
 import type { CatalogModel, Subsystem } from '../../model/catalog-model.js';
 import { ceilingOf } from '../../evaluation/schedule.js';
 import type { Random } from '../../search/random.js';
+import { versionsToSearch } from './versions.js';
 
-/** Random designs hold at most this many units beyond those that the demand needs. */
+/** Random designs hold up to this many spares, or more where many units are expected to be down. */
 const SPARES_DRAWN = 3;
+/** From this many units on, a purchase is large, and a random one holds at least what the peak needs. */
+const MANY_UNITS = 20;
 
 /**
  * How one subsystem's purchases are written as whole numbers, period after period. With mixing, a period
@@ -27,10 +30,9 @@ export class Coding {
     model: CatalogModel,
   ) {
     const { versions, mixing, minBought, maxBought, required } = subsystem;
-    this.sold = versions
-      .map((_, v) => v)
-      .filter((v) => versions[v].maxUnits >= (mixing ? 1 : Math.max(1, minBought)))
-      .sort((a, b) => versions[a].capacity - versions[b].capacity || versions[b].down - versions[a].down);
+    this.sold = versionsToSearch(subsystem).sort(
+      (a, b) => versions[a].capacity - versions[b].capacity || versions[b].down - versions[a].down,
+    );
     this.mixes = mixing || this.sold.length <= 1;
     this.width = this.mixes ? this.sold.length : 2;
     this.periods = model.periods.length;
@@ -123,9 +125,12 @@ export class Coding {
     const { minBought, maxBought } = this.subsystem;
     const at = period * this.width;
     const rank = random.integer(0, this.sold.length - 1);
-    const plenty = period === 0 ? this.needed[rank] + SPARES_DRAWN : Math.ceil(this.needed[rank] / 2);
+    const [needed, { up, down }] = [this.needed[rank], this.subsystem.versions[this.sold[rank]]];
+    const ample = Math.floor((needed + 5 * Math.sqrt(needed * down)) / Math.max(up, 0.1));
+    const plenty = period === 0 ? Math.max(needed + SPARES_DRAWN, ample) : Math.ceil(needed / 2);
+    const least = Math.max(minBought, period === 0 && needed >= MANY_UNITS ? Math.min(needed, maxBought) : 0);
     const skips = period > 0 && random.chance(0.5);
-    const units = skips ? 0 : random.integer(minBought, Math.max(minBought, Math.min(maxBought, plenty)));
+    const units = skips ? 0 : random.integer(least, Math.max(least, Math.min(maxBought, plenty)));
     if (this.mixes) {
       genes.fill(0, at, at + this.width);
       for (let n = 0; n < units; n++) {

@@ -65,7 +65,7 @@ export function solve(document: unknown, options: SolveOptions = {}): Result {
   const search = new Search(model, stopper, alternatives, options.onProgress);
   const stopReason = untilStopped(() => method.run(search, parameters, seed));
 
-  const candidates = search.kept.map((found) => describeSolution(model, found.solution));
+  const candidates = search.kept.map((found) => describeSolution(model, found.solution, found.outcome));
   const { objective, bound, gap, evaluations, elapsedMs } = search.progress();
   search.report(true);
   return {

@@ -16,6 +16,7 @@ const LOWEST = {
   ties: 0,
   guessRounds: 0,
   longPass: 0,
+  mergingWork: 0,
 };
 
 /** Sends a small problem down a random choice of the paths that large ones take. */

@@ -1,5 +1,8 @@
 import { z } from 'zod';
+import { isSingleLevel } from '../methods/exact/catalog/load.js';
+import { plantOf } from '../methods/exact/catalog/plant.js';
 import { faultInCounts } from '../methods/exact/reason.js';
+import { THRESHOLDS } from '../methods/exact/thresholds.js';
 import { compileModel, isCatalogModel } from '../model/model.js';
 import { quote, refuse } from '../problem/faults.js';
 import { wholeNumber } from '../problem/fields.js';
@@ -13,6 +16,7 @@ import { PROGRESS_INTERVAL_MS } from '../search/search.js';
 import { Stopped, Stopper, untilStopped, type StopOptions } from '../search/stopping.js';
 import { SOLVER_VERSION } from '../version.js';
 import { withAchievement } from './achievement.js';
+import { mergedFront } from './merged.js';
 import { Archive } from './outcomes.js';
 import { askerFor } from './questions.js';
 import { sampleFront } from './sampled.js';
@@ -28,6 +32,8 @@ export interface FrontOptions extends StopOptions {
 
 /** The points of one front may hold this many counts in all: 20,000 designs of 100 versions. */
 const MOST_COUNTS = 2e6;
+
+const FIRST_SAMPLES = 6;
 
 const optionsSchema = z.object({
   ...stopFields,
@@ -61,8 +67,7 @@ export function front(document: unknown, options: FrontOptions = {}): Front {
   const { objectives, samples } = checkFrontOptions(problem, options);
   const model = compileModel(problem);
   const axes = objectives.map((name) => model.goal.resources.indexOf(name));
-  const archive = new Archive(axes);
-  const ask = askerFor(model, archive, stopper);
+  const archive = new Archive(axes, stopper);
   const countsPerPoint = isCatalogModel(model)
     ? model.periods.length * model.subsystems.reduce((total, each) => total + each.versions.length, 0)
     : 0;
@@ -78,8 +83,15 @@ export function front(document: unknown, options: FrontOptions = {}): Front {
   };
   const stopReason = untilStopped(() => {
     if (isCatalogModel(model) && model.subsystems.some(faultInCounts)) return;
-    if (model.kind === 'redundancy') findWholeFront(ask, axes);
-    else sampleFront(ask, axes, samples, model.goal.limits);
+    const plant = isCatalogModel(model) ? plantOf(model, stopper, 1, axes) : undefined;
+    const ask = askerFor(model, archive, stopper, plant);
+    // For a whole front too, a few samples come first: a run that is cut short then spans the whole range.
+    sampleFront(ask, axes, model.kind === 'redundancy' ? FIRST_SAMPLES : samples, model.goal.limits);
+    if (plant?.model.kind !== 'redundancy') return;
+    const canMerge =
+      isSingleLevel(plant.root.loads[0]) && plant.context.relevant.every((r) => axes.includes(r));
+    const merge = (): void => mergedFront(plant).forEach((found) => archive.add(found));
+    if (!canMerge || !stopper.attempt(THRESHOLDS.mergingWork, merge)) findWholeFront(ask, axes);
   });
 
   const order = [...axes.keys()].sort((a, b) => Number(axes[a] < 0) - Number(axes[b] < 0));
@@ -89,7 +101,7 @@ export function front(document: unknown, options: FrontOptions = {}): Front {
   return {
     objectives,
     points: withAchievement(
-      points.map((point) => describeSolution(model, point.solution)),
+      points.map((point) => describeSolution(model, point.solution, point.outcome)),
       objectives,
     ),
     complete: model.kind === 'redundancy' && stopReason === 'finished',

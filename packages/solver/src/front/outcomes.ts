@@ -1,7 +1,8 @@
 import { MOST_LOSS } from '../methods/exact/criteria.js';
-import { compareAmounts, type Outcome } from '../model/goal.js';
+import { TIE_TOLERANCE, type Outcome } from '../model/goal.js';
 import { lossOf } from '../model/unit.js';
 import type { Found } from '../search/search.js';
+import type { Stopper } from '../search/stopping.js';
 
 /** An objective of a front: a resource's index, or this. */
 export const AVAILABILITY = -1;
@@ -19,14 +20,19 @@ export interface Placed extends Found {
   coordinates: number[];
 }
 
-const isNoWorse = (a: number[], b: number[]): boolean =>
-  a.every((value, axis) => compareAmounts(value, b[axis]) <= 0);
+function isNoWorse(a: number[], b: number[]): boolean {
+  for (let axis = 0; axis < a.length; axis++) if (a[axis] > b[axis] * (1 + TIE_TOLERANCE)) return false;
+  return true;
+}
 
 /** The undominated outcomes seen so far, one solution for each. */
 export class Archive {
   points: Placed[] = [];
 
-  constructor(readonly axes: number[]) {}
+  constructor(
+    readonly axes: number[],
+    private readonly stopper: Stopper,
+  ) {}
 
   add(found: Found): Placed {
     const placed = { ...found, coordinates: coordinatesOf(found.outcome, this.axes) };
@@ -34,6 +40,7 @@ export class Archive {
       this.points = this.points.filter((point) => !isNoWorse(placed.coordinates, point.coordinates));
       this.points.push(placed);
     }
+    this.stopper.spend(2 * this.points.length);
     return placed;
   }
 }

@@ -1,9 +1,9 @@
 import type { Plant } from '../methods/exact/catalog/branch.js';
-import { plantOf } from '../methods/exact/catalog/plant.js';
+
 import { downOfLoss } from '../methods/exact/criteria.js';
 import { prove } from '../methods/exact/prove.js';
 import { withAllowance, withLimits, withObjective } from '../methods/exact/variants.js';
-import { isCatalogModel, type Model } from '../model/model.js';
+import type { Model } from '../model/model.js';
 import { Search } from '../search/search.js';
 import type { Stopper } from '../search/stopping.js';
 import { AVAILABILITY, type Archive, type Placed } from './outcomes.js';
@@ -14,11 +14,9 @@ import { AVAILABILITY, type Archive, type Placed } from './outcomes.js';
  */
 export type Ask = (axis: number, most: number[], work?: number) => Placed | null;
 
-export function askerFor(model: Model, archive: Archive, stopper: Stopper): Ask {
+export function askerFor(model: Model, archive: Archive, stopper: Stopper, plant?: Plant): Ask {
   const { axes } = archive;
-  let plant: Plant | undefined;
   return (axis, most, work) => {
-    if (isCatalogModel(model)) plant ??= plantOf(model, stopper, 1, axes);
     const limits = model.goal.limits.map((limit, r) => Math.min(limit, most[axes.indexOf(r)] ?? Infinity));
     const maxLoss = most[axes.indexOf(AVAILABILITY)] ?? Infinity;
     const allowed = maxLoss === Infinity ? Infinity : downOfLoss(maxLoss);

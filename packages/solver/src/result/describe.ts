@@ -1,10 +1,10 @@
-import { assessAllocation } from '../evaluation/allocation.js';
+import { assess } from '../evaluation/assess.js';
 import { meanShortfall } from '../evaluation/distribution.js';
-import { assessSchedule, worstOf } from '../evaluation/schedule.js';
+import { worstOf, type ScheduleOutcome } from '../evaluation/schedule.js';
 import { addUses } from '../evaluation/subsystem.js';
 import type { CatalogModel, Schedule } from '../model/catalog-model.js';
 import { CAPACITY_SCALE } from '../model/demand.js';
-import type { Goal, Outcome } from '../model/goal.js';
+import { scoreOf, type Goal, type Outcome } from '../model/goal.js';
 import { isCatalogModel, type AllocationModel, type Model, type Solution } from '../model/model.js';
 import type { Candidate, Figures, PeriodFigures, Purchase } from './types.js';
 
@@ -12,7 +12,9 @@ import type { Candidate, Figures, PeriodFigures, Purchase } from './types.js';
 export const tidy = (amount: number): number => +amount.toPrecision(15);
 
 export const objectiveOf = (goal: Goal, outcome: Outcome): number =>
-  goal.maximisesAvailability ? outcome.availability : tidy(outcome.score);
+  goal.maximisesAvailability
+    ? outcome.availability
+    : tidy(scoreOf(goal, outcome.unavailability, outcome.totals));
 
 function figuresOf(goal: Goal, outcome: Outcome): Figures {
   return {
@@ -31,9 +33,8 @@ function purchasesOf(model: CatalogModel, bought: number[][]): Purchase[] {
   });
 }
 
-function describeSchedule(model: CatalogModel, schedule: Schedule): Candidate {
+function describeSchedule(model: CatalogModel, schedule: Schedule, outcome: ScheduleOutcome): Candidate {
   const { goal } = model;
-  const outcome = assessSchedule(model, schedule);
   const periods = model.periods.map(({ year, demand, target, presentFactor }, t): PeriodFigures => {
     const { up, down, delivery } = outcome.periods[t];
     const totals = goal.resources.map(() => 0);
@@ -58,9 +59,13 @@ function describeSchedule(model: CatalogModel, schedule: Schedule): Candidate {
     : { ...figures, design: periods[0].purchases, plan: null };
 }
 
-/** A solution in the words of the problem document. */
-export function describeSolution<M extends Model>(model: M, solution: Solution<M>): Candidate {
-  if (isCatalogModel(model)) return describeSchedule(model, solution as Schedule);
+/** A solution in the words of the problem document. Pass its outcome if that is known. */
+export function describeSolution<M extends Model>(
+  model: M,
+  solution: Solution<M>,
+  outcome = assess(model, solution),
+): Candidate {
+  if (isCatalogModel(model)) return describeSchedule(model, solution as Schedule, outcome as ScheduleOutcome);
   const design = solution as Solution<AllocationModel>;
-  return { ...figuresOf(model.goal, assessAllocation(model, design)), design, plan: null };
+  return { ...figuresOf(model.goal, outcome), design, plan: null };
 }

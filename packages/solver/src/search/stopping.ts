@@ -60,6 +60,7 @@ export class Stopper {
   attempt(work: number, task: () => void): boolean {
     const outer = this.mostWork;
     this.mostWork = Math.min(outer, this.work + work);
+    this.nextCheck = Math.min(this.nextCheck, this.mostWork);
     try {
       task();
       return true;

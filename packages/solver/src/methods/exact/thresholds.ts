@@ -21,4 +21,6 @@ export const THRESHOLDS = {
   guessRounds: 8,
   /** A pass that takes this much work is followed by a share of it in improving the best solution. */
   longPass: 4e6,
+  /** The work that a front may spend on merging subsystems, before it asks for its points one by one. */
+  mergingWork: 2e8,
 };

@@ -58,7 +58,7 @@ export function offer(quest: Quest, branch: Branch, options: Option[]): void {
   if (quest.incumbent.cutoff < cutoff) quest.best = all;
 }
 
-function scheduleOf(model: CatalogModel, options: Option[]): Schedule {
+export function scheduleOf(model: CatalogModel, options: Option[]): Schedule {
   return model.periods.map((_, t) =>
     model.subsystems.map(({ versions }, s) => {
       const { owned } = options[s];

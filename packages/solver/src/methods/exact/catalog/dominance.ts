@@ -3,6 +3,7 @@ import { indexes } from '../selection/table.js';
 import { burdenOf, isSingleLevel, roomIn, type LevelShape } from './load.js';
 import type { Context, Option } from './option.js';
 import { largestLead } from './profile.js';
+import { sweepUndominated } from './sweep.js';
 
 /** Lets the same amount, summed in another order, count as equal. */
 export const SAME = 1 + 1e-14;
@@ -50,6 +51,9 @@ export function undominated<Item extends Option>(
       totals[f] += features[o * width + f] =
         t < 0 ? uses[relevant[f]] : burdenOf(shapes[t].load, profiles[t]);
     }
+  }
+  if (keep === 1 && periods === 1 && width <= 3 && isSingleLevel(shapes[0].load)) {
+    return sweepUndominated(features, width, SAME, stopper).map((o) => options[o]);
   }
   const sizes = new Float64Array(options.length);
   for (let o = 0; o < options.length; o++) {

@@ -1,13 +1,12 @@
 import type { CatalogModel, Subsystem } from '../../../model/catalog-model.js';
 import type { Stopper } from '../../../search/stopping.js';
 import { lossOfDown, MOST_LOSS, ROUNDING } from '../criteria.js';
-import { indexes } from '../selection/table.js';
+import { countUpTo, indexes } from '../selection/table.js';
 import type { Plant } from './branch.js';
 import { DesignSource } from './design-source.js';
 import { LevelShape, loadAfter, loadOf } from './load.js';
 import type { Context, Source } from './option.js';
 import { PlanSource } from './plan-source.js';
-import { levelsMet } from './profile.js';
 
 /** Numbers that all sources together may keep between calls: about 150 MB. */
 const SOURCE_MEMORY = 1.5e7;
@@ -55,7 +54,7 @@ export function plantOf(
   const loads = model.periods.map(({ demand }, t) => {
     stopper.spend(subsystems.reduce((total, { versions }) => total + versions.length, demand.levels.length));
     const reach = Math.min(...subsystems.map((subsystem) => reachOf(subsystem, t + 1)));
-    const met = levelsMet(demand.levels, reach);
+    const met = countUpTo(demand.levels, reach);
     const load = loadOf(demand.weights);
     if (met === demand.levels.length) return load;
     return loadAfter(load, [...(met > 0 ? [0, 0, 0] : []), met, 1, MOST_LOSS]);

@@ -1,5 +1,6 @@
 import { tailsOf, type Distribution } from '../../../evaluation/distribution.js';
 import { MOST_LOSS } from '../criteria.js';
+import { countUpTo } from '../selection/table.js';
 
 /**
  * How something fails across the ascending demand levels, as steps of three numbers: the first level of the
@@ -12,17 +13,6 @@ export const DOWN = 1;
 export const LOSS = 2;
 
 export const FLAWLESS: Profile = [0, 0, 0];
-
-/** How many of the levels, from `from` on, a capacity meets. */
-export function levelsMet(levels: number[], capacity: number, from = 0): number {
-  let [low, high] = [from, levels.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (levels[middle] <= capacity) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 export function profileOf(delivery: Distribution, levels: number[]): Profile {
   const { capacities, masses } = delivery;
@@ -37,7 +27,7 @@ export function profileOf(delivery: Distribution, levels: number[]): Profile {
       const up = (tails ??= tailsOf(delivery))[i];
       profile.push(level, 1 - up, Math.min(MOST_LOSS, -Math.log(up)));
     }
-    level = i < masses.length ? levelsMet(levels, capacities[i], level + 1) : levels.length;
+    level = i < masses.length ? countUpTo(levels, capacities[i]) : levels.length;
   }
   return profile;
 }

@@ -115,6 +115,7 @@ class DepthFirstSearch {
     for (; option < reduced.length && spent + reduced[option] <= this.slack; option++) {
       const margin = this.take(depth, option);
       if (margin < 0) continue;
+      if (count > 1000) this.stopper.spend(count >> 3);
       let at = count++;
       for (; at > 0 && margins[at - 1] < margin; at--) {
         margins[at] = margins[at - 1];
@@ -123,7 +124,7 @@ class DepthFirstSearch {
       margins[at] = margin;
       candidates[at] = option;
     }
-    this.stopper.countEvaluation(4 + option * (2 + this.rows) + ((count * count) >> 4));
+    this.stopper.countEvaluation(4 + option * (2 + this.rows));
     return count;
   }
 

@@ -1,5 +1,5 @@
 import type { Stopper } from '../../../search/stopping.js';
-import { indexes, leastOf } from './table.js';
+import { countUpTo, indexes, leastOf } from './table.js';
 
 /** The least `y` that can be had for each budget `x`: xs ascend, ys descend. */
 export interface Staircase {
@@ -14,14 +14,8 @@ export interface Points {
 }
 
 export function leastWithin({ xs, ys }: Staircase, budget: number): number {
-  let low = 0;
-  let high = xs.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (xs[middle] <= budget) low = middle + 1;
-    else high = middle;
-  }
-  return low === 0 ? Infinity : ys[low - 1];
+  const count = countUpTo(xs, budget);
+  return count === 0 ? Infinity : ys[count - 1];
 }
 
 /** Points are kept only while x ≤ mostX and rate·x + y ≤ mostPrice. */

@@ -48,6 +48,18 @@ export function totalsOf({ rows, groups }: Table, choice: number[]): number[] {
   return totals;
 }
 
+/** How many of the ascending values are at most `limit`. */
+export function countUpTo(values: number[], limit: number): number {
+  let low = 0;
+  let high = values.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (values[middle] <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** 0, 1, … count − 1. */

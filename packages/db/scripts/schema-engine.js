@@ -17,6 +17,9 @@ async function loadEngine() {
   instance.exports.__wbindgen_start();
 }
 
+// Once only: the bindings keep views of the first instance's memory.
+await loadEngine();
+
 /** The engine reads Postgres's own catalogs, where two column types occur that the adapter refuses. */
 function teachCatalogTypes(adapter, pool) {
   const parseTextArray = pg.types.getTypeParser(TYPE.textArray);
@@ -47,7 +50,6 @@ function teachCatalogTypes(adapter, pool) {
 
 /** The SQL that would bring the database to the Prisma schema, or null if it is there already. */
 export async function sqlToReach(schema, url) {
-  await loadEngine();
   const pool = new pg.Pool({ connectionString: url, max: 1 });
   try {
     const factory = new PrismaPg(pool);

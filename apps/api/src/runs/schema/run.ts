@@ -44,6 +44,15 @@ builder.objectType('Run', {
       description: "The very problem that was solved: its revision's, with the swept value in a sweep.",
       resolve: (run, _, ctx) => loadProblem(ctx, run.problemId),
     }),
+    target: t.float({
+      nullable: true,
+      description: "Its problem's least availability.",
+      resolve: async (run, _, ctx) => (await loadProblem(ctx, run.problemId)).target,
+    }),
+    objectiveName: t.string({
+      description: "Its problem's objective: `availability`, `weighted` or a resource.",
+      resolve: async (run, _, ctx) => (await loadProblem(ctx, run.problemId)).objective,
+    }),
     problemFingerprint: t.string({
       description: 'Equal for runs whose problems differ at most in their names, descriptions and labels.',
       resolve: async (run, _, ctx) => (await loadProblemFacts(ctx, run.problemId)).fingerprint,

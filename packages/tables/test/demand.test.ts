@@ -8,6 +8,8 @@ const coal = curve([100, 4203], [80, 788], [50, 1228], [20, 2536]);
 describe('levels and durations', () => {
   it.each([
     sample('demand.csv'),
+    'Load level (MW),Duration (h/yr)\n100,4203\n80,788\n50,1228\n20,2536',
+    'level,duration,comment\n100,4203,\n80,788,total outage of line 2\n50,1228,\n20,2536,\nTotal,8755,',
     'Demand\n\nHours;Load (MW)\n4 203;100,0\n788;80\n1.228;50\n2.536;20\nTotal;8755',
     '# level,duration\n100,4203\n80,788\n50,1228\n20,2536',
     '100,4203\n80,788\n50,1228\n20,2536',

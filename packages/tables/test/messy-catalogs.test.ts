@@ -86,6 +86,11 @@ describe('gives the result of the clean file for', () => {
         `ID,${header},Lead time (weeks),Rating,Installed,Discount`,
         rows.map((row, i) => `${i},${row},12,4.5,2019,5%`),
       ),
+      'running costs': lines(
+        `${header},cost per year,Cost (€/h)`,
+        rows.map((row) => `${row},3,4`),
+      ),
+      'a footnote with commas': lines(clean, 'Note: without tax, delivery or fees'),
       'NA cells': lines(
         `${header},MTBF,MTTR,weight`,
         rows.map((row) => `${row},n/a,#N/A,-`),
@@ -169,6 +174,14 @@ describe('reads each way of stating failure', () => {
       { name: '2', availability: 0.8, uses: { cost: 3 } },
     ]);
   });
+});
+
+it('notes a subsystem without components, and a component without a capacity', async () => {
+  const { notices } = await readCatalog(lines(header, rows[0], 'Valves,,,,', 'Fans,1,0.9,NA,2'));
+  expect(notices.map(({ message }) => message)).toEqual([
+    'Row 3: left out, since no component is listed under "Valves"',
+    'Row 4, column D (capacity): there is no capacity, which a demand curve needs',
+  ]);
 });
 
 describe('column mapping', () => {

@@ -67,6 +67,13 @@ export class Assembler {
 
   /** An empty cell must not make a component free, or weightless, without anyone noticing. */
   private checkGaps(lines: Line[], component: Component, old: Component | undefined): void {
+    const capacityColumn = columnOf(this.table, 'capacity');
+    if (capacityColumn && (component.capacity ?? component.states ?? old?.capacity) === undefined) {
+      this.table.notices.add(
+        placeOf(lines[0].row, capacityColumn),
+        'there is no capacity, which a demand curve needs',
+      );
+    }
     for (const { name, column, values } of this.figures.resources) {
       const cells = lines.map(({ row }) => cellAt(row, column));
       if (values.size === 0 || !cells.every(isMissing) || cells.includes(NO_AMOUNT)) continue;

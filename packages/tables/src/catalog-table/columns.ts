@@ -1,7 +1,7 @@
 import { cleanName, isMissing } from '../cells/text.js';
 import type { CatalogField } from '../cells/fields.js';
 import { scanNumber } from '../cells/numbers.js';
-import { isKnownUnit } from '../cells/units.js';
+import { hoursIn, isKnownUnit } from '../cells/units.js';
 import { headingsOf, keyOf, synonymFinder, type Match } from '../table/headings.js';
 import { cellAt, columnOf, textAt, type Column, type Table } from '../table/table.js';
 
@@ -90,6 +90,9 @@ function matchOf(header: string): (Match<CatalogField> & { resource?: string }) 
     };
   }
   const match = findSynonym(header);
+  // A cost per year is not the price of a unit.
+  const per = /(?:\/|\bper\b)\s*(.+)$/i.exec(header.replace(/[)\]]\s*$/, '').replaceAll('_', ' '))?.[1];
+  if (match?.field === 'cost' && per && hoursIn(per)) return undefined;
   if (match?.field !== 'resource') return match;
   return { ...match, resource: match.key.includes('volume') ? 'volume' : 'weight' };
 }

@@ -67,6 +67,8 @@ export function scanNumber(cell: Cell): WrittenNumber | undefined {
   if ((percent || exponent) && readings['.'] !== readings[','] && readings['.'] && readings[',']) {
     delete readings[digits.includes('.') ? ',' : '.'];
   }
+  // Those who write $1,200 or £1,200 use the decimal point.
+  if (/^(US)?[$£¥₹]$/.test(before) && digits.includes(',') && readings['.']) delete readings[','];
   return {
     readings,
     exponent: Number(exponent ?? 0),

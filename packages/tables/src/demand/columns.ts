@@ -55,7 +55,7 @@ function guessByHeader(table: DemandTable): void {
     if (
       field === 'duration' &&
       /^(hours|hrs)$/.test(key) &&
-      (/\d:\d\d/.test(textAt(table.rows[0], column)) || countsRows(table, column, 5))
+      (/\d:\d\d/.test(textAt(table.rows[0], column)) || countsRows(table, column, DAY / 2))
     )
       field = 'time';
     else if (field === 'time' && /^(time|hour|hr|h|t)$/.test(key) && isAmount && table.rows.length < DAY) {

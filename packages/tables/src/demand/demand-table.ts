@@ -11,19 +11,20 @@ import { readTable, type TableReading } from '../table/read-table.js';
 import { cellAt, columnOf, placeOf, textAt, type Column, type Row } from '../table/table.js';
 import { guessColumns, recognise, type DemandTable } from './columns.js';
 
-const SUMMARY = /^(max|min)(imum)?:?$/i;
+const TOTAL = /^((grand )?totals?|sum):?$/i;
+const SUMMARY = /^((grand )?totals?|sum|average|mean|(max|min)(imum)?)\b/i;
 
 function dataRows(table: DemandTable, level: Column): Row[] {
   const lastNumber = table.rows.findLast((row) => row.cells.some(isNumber))?.number ?? Infinity;
   const hasDurations = columnOf(table, 'duration') !== undefined;
   return table.rows.filter((row) => {
     const cells = filled(row);
-    if (
-      cells.some((cell) => isTotalLabel(cell) && !(hasDurations && /^(average|mean)/i.test(`${cell}`))) ||
-      (!hasDurations && SUMMARY.test(`${cells[0]}`))
-    ) {
-      return table.notices.add(placeOf(row), 'left out as a total');
-    }
+    // A level may well be called "Average", and have "total outage" in a comment beside it.
+    const label = hasDurations ? TOTAL : SUMMARY;
+    const isTotal = isNumber(cellAt(row, level))
+      ? label.test(`${cells[0]}`)
+      : cells.some(isTotalLabel) || SUMMARY.test(`${cells[0]}`);
+    if (isTotal) return table.notices.add(placeOf(row), 'left out as a total');
     const isText =
       cells.length === 1 && !isNumber(cells[0]) && !isMissing(cells[0]) && /^[\p{L}*]/u.test(`${cells[0]}`);
     // In a single column, text between the loads may be a load that went wrong.

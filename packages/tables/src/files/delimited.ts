@@ -35,7 +35,7 @@ function isOneColumn(sample: string): boolean {
   if (first < 0) return false;
   const body = lines.slice(first).filter((line) => /^[\d-]/.test(line));
   if (!body.every((line) => scanNumber(line))) return false;
-  if (first > 0) return !/[,;\t|]/.test(lines[first - 1].replace(/\(.*\)|\[.*\]|^".*"$/g, ''));
+  if (first > 0) return !/[,;\t|]/.test(lines[first - 1].replace(/\([^()]*\)|\[[^[\]]*\]|^".*"$/g, ''));
   return body.some((line) => !line.includes(','));
 }
 

@@ -55,20 +55,24 @@ export function createApolloClient(): ApolloClient {
     cache: new InMemoryCache({
       typePolicies: {
         Instance: { keyFields: [] },
-        Viewer: { fields: { teams: replaced } },
+        Viewer: { fields: { teams: replaced, inbox: growingList } },
         Team: {
           fields: {
             members: replaced,
             scenarios: growingList,
             catalogs: growingList,
+            batches: growingList,
+            comparisons: growingList,
             activity: growingList,
             apiKeys: growingList,
             invitations: growingList,
           },
         },
-        Scenario: { fields: { pins: replaced, revisions: growingList } },
+        Scenario: { fields: { pins: replaced, revisions: growingList, threads: growingList } },
         Catalog: { fields: { shares: replaced, uses: replaced, revisions: growingList } },
-        Run: { fields: { result: { merge: true } } },
+        Run: { fields: { result: { merge: true }, threads: growingList } },
+        Comparison: { fields: { runs: replaced, threads: growingList } },
+        Thread: { fields: { comments: replaced } },
       },
     }),
     // A page that is opened again shows what it last knew at once, and then what is true now.

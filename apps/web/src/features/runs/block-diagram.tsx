@@ -55,7 +55,7 @@ function Block({ count, label, detail, installed }: UnitGroup): ReactNode {
 function StageColumn({ stage }: { stage: Stage }): ReactNode {
   const blocks = blocksOf(stage);
   return (
-    <li className="row-span-2 grid min-w-44 flex-1 grid-rows-subgrid">
+    <li className="row-span-2 grid grid-rows-subgrid">
       <div className="mx-auto w-40 pb-2 text-center text-xs">
         <p className="font-semibold">{stage.name}</p>
         {stage.note && <p className="text-muted">{stage.note}</p>}
@@ -86,7 +86,7 @@ export function BlockDiagram({ stages }: { stages: readonly Stage[] }): ReactNod
       aria-label="Subsystems in series"
       className="relative overflow-x-auto pb-1"
     >
-      <ol className="grid auto-cols-[minmax(11rem,1fr)] grid-flow-col grid-rows-[auto_1fr]">
+      <ol className="grid auto-cols-[minmax(11rem,1fr)] grid-flow-col grid-rows-[auto_1fr] in-data-report:grid-flow-row in-data-report:grid-cols-[repeat(auto-fill,minmax(10rem,1fr))] in-data-report:grid-rows-none in-data-report:gap-y-2">
         {stages.map((stage) => (
           <StageColumn key={stage.name} stage={stage} />
         ))}

@@ -3,29 +3,13 @@ import type { ReactNode } from 'react';
 import { Panel } from '@/ui/panel';
 import { BillOfMaterials, Specification } from './bill-of-materials';
 import { BlockDiagram } from './block-diagram';
+import { PlanView } from './plan/plan-view';
 import { stagesOf } from './stages';
 
-interface DesignViewProps {
-  problem: Problem;
-  candidate: Pick<Candidate, 'design' | 'plan'>;
-}
-
-/** The block diagram and the bill of materials. A plan shows the finished plant, and a bill per period. */
-export function DesignView({ problem, candidate: { design, plan } }: DesignViewProps): ReactNode {
-  if (problem.kind === 'expansion' && plan) {
-    return (
-      <>
-        <Panel title="Block diagram" description="After the last period. Dashed units were there before it.">
-          <BlockDiagram stages={stagesOf(problem, plan[plan.length - 1], plan.slice(0, -1))} />
-        </Panel>
-        {problem.periods.map(({ year }, period) => (
-          <Panel key={year} title={`Bill of materials, year ${year}`} flush>
-            <BillOfMaterials problem={problem} design={plan[period]} earlier={plan.slice(0, period)} />
-          </Panel>
-        ))}
-      </>
-    );
-  }
+/** The block diagram and the bill of materials, of a design or of each period of a plan. */
+export function DesignView({ problem, candidate }: { problem: Problem; candidate: Candidate }): ReactNode {
+  const { design, plan, periods } = candidate;
+  if (problem.kind === 'expansion') return plan && periods && <PlanView {...{ problem, plan, periods }} />;
   if (!design) return null;
   return (
     <>
@@ -37,7 +21,7 @@ export function DesignView({ problem, candidate: { design, plan } }: DesignViewP
           <BillOfMaterials problem={problem} design={design as Purchase[]} />
         </Panel>
       ) : (
-        <Panel title="Specification" flush>
+        <Panel title="Specification" description="What to ask of suppliers." flush>
           <Specification problem={problem} design={design as (ReliabilityChoice | RateChoice)[]} />
         </Panel>
       )}

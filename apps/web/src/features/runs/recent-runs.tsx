@@ -1,7 +1,7 @@
 'use client';
 
 import { useQuery } from '@apollo/client/react';
-import { formatAmount, formatAvailability } from '@redoubt/solver';
+import { formatAmount } from '@redoubt/solver';
 import type { ReactNode } from 'react';
 import { useLive } from '@/features/shell/live';
 import { useSession } from '@/features/shell/session';
@@ -12,6 +12,7 @@ import { Panel } from '@/ui/panel';
 import { QueryState } from '@/ui/states';
 import { Time } from '@/ui/time';
 import { RunStatus } from './run-status';
+import { formatChances, runTitle } from './wording';
 
 const RECENT_RUNS = graphql(`
   query RecentRuns($id: ID!) {
@@ -46,15 +47,13 @@ export function RecentRuns({ scenarioId }: { scenarioId: string }): ReactNode {
               className="block px-4 py-2 -outline-offset-2 hover:bg-sunken"
             >
               <span className="flex items-center justify-between gap-2">
-                <span className="truncate font-medium">
-                  Run {run.number} {run.label}
-                </span>
+                <span className="truncate font-medium">{runTitle(run)}</span>
                 <RunStatus run={{ ...run, result }} />
               </span>
               <span className="mt-0.5 flex justify-between gap-2 text-xs text-muted tabular-nums">
                 <span>
                   {result?.cost != null && `Cost ${formatAmount(result.cost)} · `}
-                  {result?.availability != null && formatAvailability(result.availability, result)}
+                  {result?.availability != null && formatChances(result, run.target)}
                 </span>
                 <Time value={run.createdAt} />
               </span>

@@ -1,53 +1,65 @@
-import {
-  formatAmount,
-  formatAvailability,
-  formatUnavailability,
-  type Figures,
-  type Problem,
-} from '@redoubt/solver';
+import { formatAmount, formatUnavailability, type Figures, type Problem } from '@redoubt/solver';
 import type { ReactNode } from 'react';
-import { measureOf, unitOf, withUnit } from '@/features/problems/vocabulary';
+import { measureOf } from '@/features/problems/vocabulary';
 import { valueAt } from '@/lib/json';
-import { capitalise } from '@/lib/words';
 import { KeyFigures, type Fact } from '@/ui/facts';
+import { Delta } from './delta';
+import { changeOf, formatChances, quantityTitle } from './wording';
 
-export function ResultFigures({ problem, figures }: { problem: Problem; figures: Figures }): ReactNode {
-  const { availability, unavailability, totals } = figures;
-  const measure = measureOf(problem);
-  const isPlan = problem.kind === 'expansion';
-  const resources = Object.entries(totals).map(([name, total]): Fact => {
+interface ResultFiguresProps {
+  problem: Problem;
+  figures: Figures;
+  /** Another design of the same problem, to show the differences from. */
+  base?: Figures;
+}
+
+export function ResultFigures({ problem, figures, base }: ResultFiguresProps): ReactNode {
+  const noteOf = (
+    words: string | false,
+    read: (figures: Figures) => number,
+    better: 'less' | 'more',
+  ): ReactNode => {
+    const change = base ? changeOf(read(figures), read(base)) : 0;
+    if (change === 0) return words;
+    return (
+      <>
+        <Delta change={better === 'less' ? change : -change} better={better} />
+        {words && ` · ${words}`}
+      </>
+    );
+  };
+  const resources = Object.entries(figures.totals).map(([name, total]): Fact => {
     const limit = valueAt(problem.limits, [name]);
+    const role =
+      typeof limit === 'number' ? `Limit ${formatAmount(limit)}` : problem.objective === name && 'Minimised';
     return {
-      label: withUnit(isPlan && name === 'cost' ? 'Present cost' : capitalise(name), unitOf(problem, name)),
+      label: quantityTitle(problem, name),
       value: formatAmount(total),
-      note:
-        typeof limit === 'number'
-          ? `Limit ${formatAmount(limit)}`
-          : problem.objective === name && 'Minimised',
+      note: noteOf(role, ({ totals }) => totals[name], 'less'),
     };
   });
+  const measure = quantityTitle(problem, 'availability');
+  const aim =
+    problem.target === undefined
+      ? problem.objective === 'availability' && 'Maximised'
+      : `Target ${problem.target}`;
   const chances: Fact[] = [
     {
-      label: isPlan ? `${capitalise(measure)}, worst period` : capitalise(measure),
-      value: formatAvailability(availability, { unavailability, target: problem.target }),
-      note:
-        problem.target === undefined
-          ? problem.objective === 'availability' && 'Maximised'
-          : `Target ${problem.target}`,
+      label: problem.kind === 'expansion' ? `${measure}, worst period` : measure,
+      value: formatChances(figures, problem.target),
+      note: noteOf(aim, ({ unavailability }) => unavailability, 'more'),
     },
-    { label: `Un${measure}`, value: formatUnavailability(unavailability) },
+    { label: `Un${measureOf(problem)}`, value: formatUnavailability(figures.unavailability) },
   ];
-  const weighted =
-    problem.objective === 'weighted'
-      ? [{ label: 'Weighted sum', value: formatAmount(figures.objective), note: 'Minimised' }]
-      : [];
+  if (problem.objective === 'availability') return <KeyFigures figures={[...chances, ...resources]} />;
+  const weighted: Fact = {
+    label: 'Weighted sum',
+    value: formatAmount(figures.objective),
+    note: noteOf('Minimised', ({ objective }) => objective, 'less'),
+  };
   return (
     <KeyFigures
-      figures={
-        problem.objective === 'availability'
-          ? [...chances, ...resources]
-          : [...weighted, ...resources, ...chances]
-      }
+      figures={[...(problem.objective === 'weighted' ? [weighted] : []), ...resources, ...chances]}
     />
   );
 }

@@ -1,67 +1,86 @@
 'use client';
 
 import { useQuery } from '@apollo/client/react';
-import type { Figures, Problem, Result } from '@redoubt/solver';
-import { LoaderCircle, Pencil } from 'lucide-react';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { ChoiceNotice } from '@/features/choices/choice-notice';
 import { describeGoal } from '@/features/problems/vocabulary';
+import { useWantsReport } from '@/features/reports/report';
 import { useLive } from '@/features/shell/live';
 import { useSession } from '@/features/shell/session';
-import { graphql } from '@/generated';
 import { routes } from '@/lib/routes';
-import { capitalise } from '@/lib/words';
-import { ButtonLink } from '@/ui/button';
+import { Link } from '@/ui/link';
 import { Notice } from '@/ui/notice';
 import { Page } from '@/ui/page';
-import { Panel } from '@/ui/panel';
-import { EmptyState, NotFoundState, QueryState } from '@/ui/states';
+import { NotFoundState, QueryState } from '@/ui/states';
 import { Time } from '@/ui/time';
-import { DesignView } from './design-view';
-import { ResultFigures } from './result-figures';
-import { RunStatus } from './run-status';
+import { useAnswer } from './answer';
+import { FrontView } from './front/front-view';
+import { LiveProgress } from './live-progress';
+import { RUN, type Run } from './operations';
+import { RunActions } from './run-actions';
+import { RunReport } from './run-report';
+import { isActive, RunStatus } from './run-status';
+import { RunTabs } from './run-tabs';
+import { methodInWords, runTitle } from './wording';
 
-const RUN = graphql(`
-  query RunPage($id: ID!) {
-    run(id: $id) {
-      ...RunHeadline
-      method
-      error
-      problemDocument
-      resultDocument
-      scenario {
-        id
-        name
-      }
-      revision {
-        id
-        number
-      }
-      createdBy {
-        id
-        name
-      }
-    }
-  }
-`);
-
-function Answer({ problem, result }: { problem: Problem; result: Result }): ReactNode {
-  if (!result.design && !result.plan) {
-    const proved = result.status === 'infeasible';
-    return (
-      <Notice
-        tone="warn"
-        title={proved ? 'No design can meet this goal' : 'The search stopped before it found a design'}
-      >
-        {result.reason && capitalise(result.reason)}
-      </Notice>
-    );
-  }
+function Byline({ run }: { run: Run }): ReactNode {
+  const { revision, scenario, batch } = run;
   return (
     <>
-      <ResultFigures problem={problem} figures={result as Figures} />
-      <DesignView problem={problem} candidate={result} />
+      Revision {revision.number}
+      {revision.number < scenario.revisionNumber && ` of ${scenario.revisionNumber}`} · {methodInWords(run)} ·{' '}
+      {run.createdBy.name}, <Time value={run.createdAt} />
+      {batch && (
+        <>
+          {' · '}
+          <Link className="link" href={routes.batch(run.team.id, batch.id)}>
+            {batch.name}
+          </Link>
+        </>
+      )}
     </>
+  );
+}
+
+function RunView({ run }: { run: Run }): ReactNode {
+  const answer = useAnswer(run);
+  const { problem, explanation, front, candidate } = answer;
+  if (useWantsReport() && explanation) return <RunReport run={run} answer={answer} />;
+  return (
+    <Page
+      title={runTitle(run)}
+      breadcrumbs={[
+        { label: 'Runs', href: routes.runs(run.team.id) },
+        { label: run.scenario.name, href: routes.scenario(run.team.id, run.scenario.id) },
+      ]}
+      badges={<RunStatus run={run} />}
+      description={
+        <>
+          <p>{describeGoal(problem)}.</p>
+          <Byline run={run} />
+        </>
+      }
+      actions={<RunActions run={run} />}
+    >
+      {run.choice && <ChoiceNotice choice={run.choice} editable={run.viewerCanEdit} />}
+      {run.error && (
+        <Notice tone="bad" title="The run failed">
+          {run.error}
+        </Notice>
+      )}
+      {run.state === 'CANCELLED' && !explanation && (
+        <Notice>This run was cancelled before it started.</Notice>
+      )}
+      {isActive(run) && <LiveProgress run={run} problem={problem} />}
+      {explanation && (
+        <Notice tone={explanation.tone}>
+          <span className="font-semibold">{explanation.title}.</span> {explanation.text}
+        </Notice>
+      )}
+      {front && candidate && <FrontView run={run} problem={problem} front={front} selected={candidate} />}
+      <RunTabs run={run} answer={answer} />
+    </Page>
   );
 }
 
@@ -69,48 +88,9 @@ export function RunPage(): ReactNode {
   const { runId } = useParams<{ runId: string }>();
   const { team } = useSession();
   const query = useQuery(RUN, { variables: { id: runId } });
-  useLive(['RUN'], query.refetch, runId);
-  if (!query.data) return <QueryState query={query} />;
-  const { run } = query.data;
-  if (!run) return <NotFoundState what="run" />;
-
-  const problem = run.problemDocument as Problem;
-  const result = run.resultDocument as Result | null;
-  const scenarioHref = routes.scenario(team.id, run.scenario.id);
-  const description = (
-    <>
-      {describeGoal(problem)}. Revision {run.revision.number}, method {run.method}, started by{' '}
-      {run.createdBy.name} <Time value={run.createdAt} />.
-    </>
-  );
-  return (
-    <Page
-      title={`Run ${run.number}`}
-      breadcrumbs={[
-        { label: 'Scenarios', href: routes.scenarios(team.id) },
-        { label: run.scenario.name, href: scenarioHref },
-      ]}
-      badges={<RunStatus run={run} />}
-      description={description}
-      actions={
-        <ButtonLink icon={Pencil} href={scenarioHref}>
-          Open the scenario
-        </ButtonLink>
-      }
-    >
-      {run.error && (
-        <Notice tone="bad" title="The run failed">
-          {run.error}
-        </Notice>
-      )}
-      {(run.state === 'QUEUED' || run.state === 'RUNNING') && (
-        <Panel>
-          <EmptyState icon={LoaderCircle} title={run.state === 'QUEUED' ? 'Waiting for a worker' : 'Solving'}>
-            The answer appears here when it is ready.
-          </EmptyState>
-        </Panel>
-      )}
-      {result && <Answer problem={problem} result={result} />}
-    </Page>
-  );
+  const data = query.data ?? query.previousData;
+  useLive(['RUN', 'SCENARIO'], query.refetch, [runId, data?.run?.scenario.id ?? '']);
+  if (!data) return <QueryState query={query} />;
+  if (data.run?.team.id !== team.id) return <NotFoundState what="run" />;
+  return <RunView key={data.run.id} run={data.run} />;
 }

@@ -15,7 +15,7 @@ import type { Stage, UnitGroup } from './block-diagram';
 import { designLines, versionLabel, type DesignLine } from './design-lines';
 
 /** A unit's own figure, without the padding zeros that a system's figure keeps. */
-export function formatUnitChances({ chances, version }: DesignLine): string {
+export function formatUnitChances({ chances, version }: Pick<DesignLine, 'chances' | 'version'>): string {
   if (!chances) return countOf(version.states?.length ?? 0, 'state');
   return formatAvailability(chances.up, { unavailability: chances.down }).replace(/^(0\.\d+?)0+$/, '$1');
 }

@@ -3,11 +3,15 @@
 import { useQuery } from '@apollo/client/react';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { EarlierChoices, ScenarioChoice } from '@/features/choices/choice-notice';
+import { Discussion } from '@/features/comments/discussion';
+import { useOpenThreadCount } from '@/features/comments/use-threads';
+import { SolveButton } from '@/features/launch/solve-button';
 import { kindOf, KINDS } from '@/features/problems/vocabulary';
 import { SaveBar } from '@/features/revisions/save-bar';
 import { StaleGuard } from '@/features/revisions/stale-guard';
 import { RecentRuns } from '@/features/runs/recent-runs';
-import { SolveButton } from '@/features/runs/solve-button';
+import { ScenarioRuns, useRunCount } from '@/features/runs/scenario-runs';
 import { useLive } from '@/features/shell/live';
 import { useSession } from '@/features/shell/session';
 import { graphql } from '@/generated';
@@ -82,7 +86,9 @@ function ScenarioView({ scenario }: Pick<PartProps, 'scenario'>): ReactNode {
   const dirty = editable && editing.dirty;
   const tabs = [
     { id: 'model', label: 'Model' },
+    { id: 'runs', label: 'Runs', count: useRunCount(scenario.id) },
     { id: 'revisions', label: 'Revisions', count: scenario.revisionNumber },
+    { id: 'discussion', label: 'Discussion', count: useOpenThreadCount({ scenarioId: scenario.id }) },
   ] as const;
   const tab = useTab(tabs);
 
@@ -115,8 +121,12 @@ function ScenarioView({ scenario }: Pick<PartProps, 'scenario'>): ReactNode {
         </Notice>
       )}
       {scenario.latestRevision.pins.length > 0 && <OutdatedPins scenario={scenario} editable={editable} />}
+      <ScenarioChoice scenarioId={scenario.id} editable={editable} />
       {dirty && editing.behind && <Behind scenario={scenario} state={state} />}
       {tab === 'model' && <ModelEditor form={form} aside={<RecentRuns scenarioId={scenario.id} />} />}
+      {tab === 'runs' && <ScenarioRuns scenarioId={scenario.id} />}
+      {tab === 'discussion' && <Discussion subject={{ scenarioId: scenario.id }} />}
+      {tab === 'discussion' && <EarlierChoices scenarioId={scenario.id} />}
       {tab === 'revisions' && <ScenarioRevisions scenario={scenario} editable={editable} />}
       {tab === 'model' && dirty && (
         <SaveBar

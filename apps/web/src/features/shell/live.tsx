@@ -76,18 +76,18 @@ export function LiveProvider({ teamId, children }: { teamId: string; children: R
 
 /**
  * Reads a query again when something of these topics changes in the team, at most a few times a second.
- * With `subjectId`, only when it is that thing.
+ * With `subjectId`, only when it is that thing, or one of those.
  */
 export function useLive(
   topics: readonly TeamEventTopic[],
   refetch: () => Promise<unknown>,
-  subjectId?: string,
+  subjectId?: string | readonly string[],
 ): void {
   const events = useContext(LiveContext);
   const concerns = useEffectEvent(
     (event: TeamEvent) =>
       event.topic === 'RESYNC' ||
-      (topics.includes(event.topic) && (subjectId ?? event.subjectId) === event.subjectId),
+      (topics.includes(event.topic) && [subjectId ?? event.subjectId].flat().includes(event.subjectId)),
   );
   // If it fails, the page keeps what it has, and the next RESYNC tries again.
   const refresh = useEffectEvent(() => void refetch().catch(() => undefined));

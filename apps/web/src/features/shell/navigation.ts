@@ -1,5 +1,6 @@
-import { Library, Users, Workflow, type LucideIcon } from 'lucide-react';
+import { Columns3, Inbox, Layers, Library, ListChecks, Users, Workflow, type LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
+import { UnreadCount } from '@/features/inbox/unread-count';
 import { routes } from '@/lib/routes';
 
 export interface NavigationItem {
@@ -13,5 +14,9 @@ export interface NavigationItem {
 export const NAVIGATION: NavigationItem[] = [
   { label: 'Scenarios', icon: Workflow, href: routes.scenarios },
   { label: 'Catalogs', icon: Library, href: routes.catalogs },
+  { label: 'Runs', icon: ListChecks, href: routes.runs },
+  { label: 'Batches', icon: Layers, href: routes.batches },
+  { label: 'Comparisons', icon: Columns3, href: routes.comparisons },
+  { label: 'Inbox', icon: Inbox, href: routes.inbox, Indicator: UnreadCount },
   { label: 'Team', icon: Users, href: routes.settings },
 ];

@@ -56,6 +56,9 @@ const PAGES: Partial<Record<ActivitySubjectType, (teamId: string, id: string) =>
   SCENARIO: routes.scenario,
   CATALOG: routes.catalog,
   RUN: routes.run,
+  BATCH: routes.batch,
+  COMPARISON: routes.comparison,
+  THREAD: routes.thread,
 };
 
 export function ActivityPanel(): ReactNode {

@@ -1,0 +1,1 @@
+export { CostModelPage as default } from '@/features/cost-model/cost-model-page';

@@ -1,0 +1,1 @@
+export { BatchListPage as default } from '@/features/batches/batch-list-page';

@@ -1,0 +1,1 @@
+export { SavedComparisonPage as default } from '@/features/comparisons/comparison-page';

@@ -1,0 +1,1 @@
+export { NewComparisonPage as default } from '@/features/comparisons/comparison-page';

@@ -1,0 +1,1 @@
+export { ComparisonListPage as default } from '@/features/comparisons/comparison-list-page';

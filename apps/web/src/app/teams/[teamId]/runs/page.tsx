@@ -1,0 +1,1 @@
+export { RunListPage as default } from '@/features/runs/table/run-list';

@@ -39,7 +39,9 @@ const titled = (title: string, unit: string | undefined) => (unit ? `${title} [$
 
 function resourceColumn(catalog: CatalogContent, resource: string): ExportColumn {
   const unit = resourceUnit(catalog, resource);
-  const title = ['cost', 'weight', 'volume'].includes(resource) ? resource : `uses: ${resource}`;
+  // Without the prefix, a cost per hour would be left out as a running cost.
+  const isPlain = ['cost', 'weight', 'volume'].includes(resource) && !/\/|per/i.test(unit ?? '');
+  const title = isPlain ? resource : `uses: ${resource}`;
   const amountIn = (holder: Component | Part | undefined) => ownValue(holder?.uses, resource);
   const hasNone = (own: Component) =>
     [own, ...(own.parts ?? [])].every((each) => amountIn(each) === undefined);

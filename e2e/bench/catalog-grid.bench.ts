@@ -64,5 +64,5 @@ test('the catalog grid, small against large', async ({ signUp }) => {
   const person = await signUp('Ada');
   await measure(person, SMALL);
   const [small, large] = [await measure(person, SMALL), await measure(person, LARGE)];
-  printComparison([`${SMALL}`, `${LARGE}`], small, large);
+  printComparison(['100 components', '10,000 components'], small, large);
 });

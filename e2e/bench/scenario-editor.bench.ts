@@ -25,11 +25,15 @@ async function measure(person: Person, size: number): Promise<Record<string, num
   const median = await stopwatch(page);
   const key = await median(11, () => page.keyboard.press('1'));
   await expect(limit).toHaveValue('1'.repeat(11));
-  return { 'Open the page (wall clock)': open, 'Type a key and check the model': key };
+  return { 'Open the page (wall clock)': open, 'Type a key': key };
 }
 
 test(`the scenario editor, with ${VERSIONS} components in each subsystem`, async ({ signUp }) => {
   const person = await signUp('Ada');
   await measure(person, 10);
-  printComparison(['10', '1000'], await measure(person, 10), await measure(person, 1000));
+  printComparison(
+    ['10 subsystems', '1,000 subsystems'],
+    await measure(person, 10),
+    await measure(person, 1000),
+  );
 });

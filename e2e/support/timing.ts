@@ -35,14 +35,12 @@ export function printComparison(
   small: Record<string, number>,
   large: Record<string, number>,
 ): void {
-  const round = (value: number) => Number(value.toFixed(1));
+  const line = (cells: string[]) => `| ${cells.join(' | ')} |`;
   const rows = Object.keys(small).map((step) => [
     step,
-    {
-      [`${sizes[0]}, ms`]: round(small[step]),
-      [`${sizes[1]}, ms`]: round(large[step]),
-      ratio: round(large[step] / small[step]),
-    },
+    `${small[step].toFixed(0)} ms`,
+    `${large[step].toFixed(0)} ms`,
+    (large[step] / small[step]).toFixed(1),
   ]);
-  console.table(Object.fromEntries(rows));
+  console.log([['Step', ...sizes, 'Ratio'], ['---', '--:', '--:', '--:'], ...rows].map(line).join('\n'));
 }

@@ -121,6 +121,10 @@ test('an export solves to the same answer on the command line, and imports again
   const exported = await downloaded(page, () =>
     chooseFromMenu(page, 'More actions', 'Export revision 2 as JSON'),
   );
+  const demand = await downloaded(page, () =>
+    chooseFromMenu(page, 'More actions', 'Export its demand curve'),
+  );
+  expect(demand.toString()).toMatch(/100,4203\s+80,788/);
   const file = testInfo.outputPath('export.json');
   await writeFile(file, exported);
   const { stdout } = await promisify(execFile)(process.execPath, [REDOUBT, 'solve', file, '--json']);

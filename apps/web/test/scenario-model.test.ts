@@ -9,6 +9,8 @@ import {
   faultsOf,
   inputOf,
   toModel,
+  unitClashes,
+  withLabelsOf,
 } from '../src/features/scenarios/model';
 import { withValueAt } from '../src/lib/json';
 
@@ -93,4 +95,11 @@ test('growth compounds by the year, and a period keeps its own target', () => {
     { year: 2, demand: demand(121) },
     { year: 4, demand: demand(146.41), target: 0.9 },
   ]);
+});
+
+test('a catalog lends its units, and those that disagree are named', () => {
+  const model = { ...blankModel('redundancy'), labels: { cost: 'USD' } };
+  const catalog = { currency: 'EUR', units: { capacity: 't/h' }, categories: [] };
+  expect(withLabelsOf(model, catalog).labels).toEqual({ cost: 'USD', capacity: 't/h' });
+  expect(unitClashes(model, catalog)).toEqual(['The catalog gives cost in EUR, but this scenario in USD.']);
 });

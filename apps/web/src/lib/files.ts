@@ -1,4 +1,4 @@
-/** A text file as Windows tools save it too: in UTF-16, with a byte-order mark, or in Windows-1252. */
+/** A text file as Windows tools save it too: in UTF-16, or with a byte-order mark. A code page would be a guess. */
 export async function readText(file: Blob): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const [first, second] = bytes;
@@ -7,7 +7,8 @@ export async function readText(file: Blob): Promise<string> {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    const line = new TextDecoder().decode(bytes).split('\ufffd')[0].split('\n').length;
+    throw new Error(`Line ${line} is not UTF-8. Save the file as UTF-8, and choose it again.`);
   }
 }
 

@@ -108,7 +108,7 @@ export function SaveBar<Fault extends { message: string }>(props: SaveBarProps<F
           <TextField
             label="Note"
             hideLabel
-            placeholder="Note on this revision"
+            placeholder="Revision note"
             maxLength={500}
             className="max-w-96 flex-1"
             value={editing.note}

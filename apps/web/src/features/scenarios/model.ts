@@ -14,6 +14,7 @@ import {
   type Category,
 } from '@redoubt/tables/catalog';
 import { wordFault, type WordedFault } from '@/features/problems/field-labels';
+import { unitOf } from '@/features/problems/vocabulary';
 import { diffDocuments, type Change } from '@/features/revisions/changes';
 import type { CatalogPinInput, ScenarioRevisionContentFragment } from '@/generated/graphql';
 import { withValueAt } from '@/lib/json';
@@ -117,14 +118,24 @@ export function drawingOn(subsystem: ModelSubsystem, category: Category, pin: Pi
   );
 }
 
-/** The catalog's units and currency, wherever the scenario has none of its own. */
-export function withLabelsOf(model: Model, { currency, units }: CatalogContent): Model {
+function labelsOf({ currency, units }: CatalogContent): [string, string][] {
   const offered = { ...units?.resources, cost: currency, capacity: units?.capacity, time: units?.time };
-  const labels = {
-    ...Object.fromEntries(Object.entries(offered).filter(([, label]) => label)),
-    ...model.labels,
-  };
-  return withValueAt(model, ['labels'], labels);
+  return Object.entries(offered).filter((entry): entry is [string, string] => Boolean(entry[1]));
+}
+
+/** The catalog's units and currency, wherever the scenario has none of its own. */
+export function withLabelsOf(model: Model, catalog: CatalogContent): Model {
+  return withValueAt(model, ['labels'], { ...Object.fromEntries(labelsOf(catalog)), ...model.labels });
+}
+
+/** Where the catalog's figures are in other units than the scenario's. Nothing converts them. */
+export function unitClashes(model: Model, catalog: CatalogContent): string[] {
+  return labelsOf(catalog).flatMap(([quantity, unit]) => {
+    const own = unitOf(model, quantity);
+    return own && own !== unit
+      ? `The catalog gives ${quantity} in ${unit}, but this scenario in ${own}.`
+      : [];
+  });
 }
 
 /** A catalog of what the problem lists, in its units. What this plant has installed is no part of an offer. */

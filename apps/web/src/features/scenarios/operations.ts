@@ -18,6 +18,7 @@ export const SCENARIO_FIELDS = graphql(`
     }
     latestRevision {
       ...ScenarioRevisionContent
+      demandDownloadUrl(format: CSV)
       note
       createdAt
       author {

@@ -8,7 +8,7 @@ import { CreateCatalogDialog } from '@/features/catalogs/create-catalog-dialog';
 import { useSession } from '@/features/shell/session';
 import { graphql } from '@/generated';
 import type { ScenarioFieldsFragment } from '@/generated/graphql';
-import { downloadFile, fileNameOf } from '@/lib/download';
+import { downloadFile, downloadUrl, fileNameOf } from '@/lib/download';
 import { textOf } from '@/lib/form';
 import { routes } from '@/lib/routes';
 import { useCommand } from '@/lib/use-command';
@@ -145,6 +145,11 @@ export function ScenarioMenu({ scenario }: { scenario: ScenarioFieldsFragment })
         <MenuItem icon={Download} onSelect={exportDocument}>
           Export revision {scenario.revisionNumber} as JSON
         </MenuItem>
+        {problem.kind === 'redundancy' && problem.demand && (
+          <MenuItem icon={Download} onSelect={() => downloadUrl(scenario.latestRevision.demandDownloadUrl)}>
+            Export its demand curve as CSV
+          </MenuItem>
+        )}
         {scenario.viewerCanEdit && (
           <>
             <MenuItem icon={Copy} onSelect={() => setDialog('duplicate')}>

@@ -14,8 +14,10 @@ import { Button, ButtonLink } from '@/ui/button';
 import { Dialog, FormDialog } from '@/ui/dialog';
 import { Checkbox, SelectField } from '@/ui/field';
 import { LoadMore } from '@/ui/load-more';
+import { Notice } from '@/ui/notice';
 import { EmptyState, QueryState } from '@/ui/states';
-import type { Pin } from '../model';
+import { unitClashes, type Pin } from '../model';
+import { useModel } from './use-model';
 
 const CHOICES = graphql(`
   query CatalogChoices($teamId: ID!, $after: String) {
@@ -64,6 +66,8 @@ function Picker({
   const [names, setNames] = useState<string[]>([]);
   const catalog = catalogs.find(({ id }) => id === catalogId) ?? catalogs[0];
   const { content, query } = useCatalogContent(catalog.id, catalog.revisionNumber);
+  const { model } = useModel();
+  const clashes = content ? unitClashes(model, content) : [];
   const usable = content?.categories.filter(fits) ?? [];
   const chosen = usable.filter(({ name }) => names.includes(name));
 
@@ -107,6 +111,7 @@ function Picker({
         ))}
       </SelectField>
       {more}
+      {clashes.length > 0 && <Notice tone="warn">{clashes.join(' ')} No figure is converted.</Notice>}
       {!content && <QueryState query={query} />}
       {content?.categories.length === 0 && <p className="text-muted">This catalog has no components yet.</p>}
       <div role={many ? 'group' : 'radiogroup'} aria-label="Categories" className="flex flex-col gap-1">

@@ -10,7 +10,8 @@ import { Panel } from '@/ui/panel';
 import { HOURS_A_YEAR, type Model } from '../model';
 import { useModel } from './use-model';
 
-export const FIELD_GRID = 'grid grid-cols-[repeat(auto-fill,minmax(8.5rem,1fr))] gap-3';
+const FIELDS =
+  'grid grid-cols-2 gap-3 sm:flex sm:flex-wrap sm:*:max-w-56 *:grow *:basis-30 *:has-[select]:basis-40';
 
 function targetHint(model: Model): string | undefined {
   const { target } = model;
@@ -35,7 +36,7 @@ export function GoalPanel(): ReactNode {
 
   return (
     <Panel title="Goal">
-      <div className={FIELD_GRID}>
+      <div className={FIELDS}>
         <SelectField
           label="Objective"
           value={model.objective}
@@ -71,7 +72,7 @@ export function GoalPanel(): ReactNode {
           <legend className="mb-2 text-xs text-muted">
             The sum to minimise: each measure times its weight.
           </legend>
-          <div className={FIELD_GRID}>
+          <div className={FIELDS}>
             <FormNumber
               path={['weights', 'unavailability']}
               label={`Weight of un${measure}`}
@@ -109,13 +110,7 @@ function Assumptions(): ReactNode {
         </SelectField>
       )}
       {model.kind === 'expansion' && (
-        <FormNumber
-          path={['interestRate']}
-          label="Interest rate"
-          percent
-          placeholder="0"
-          hint="A year, for present value."
-        />
+        <FormNumber path={['interestRate']} label="Interest rate" percent placeholder="0" hint="A year." />
       )}
       <FormNumber
         path={['missionTime']}

@@ -3,7 +3,7 @@
 import type { CatalogProblem } from '@redoubt/solver';
 import clsx from 'clsx';
 import { ArrowDown, ArrowUp, ChevronRight, Copy, Library, Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { DISCOUNTS_HINT, DiscountsField } from '@/features/components/discounts-field';
 import { FormContext } from '@/features/problems/form';
 import { countOf } from '@/lib/words';
@@ -33,6 +33,7 @@ function summaryOf(subsystem: ModelSubsystem): string {
 }
 
 interface SubsystemItemProps {
+  subsystem: ModelSubsystem;
   index: number;
   open: boolean;
   faultCount: number;
@@ -86,10 +87,37 @@ function SubsystemActions({ index, onOpen }: Pick<SubsystemItemProps, 'index' | 
   );
 }
 
-export function SubsystemItem({ index, open, faultCount, onOpen }: SubsystemItemProps): ReactNode {
+function SubsystemBody({ index, onOpen }: Pick<SubsystemItemProps, 'index' | 'onOpen'>): ReactNode {
   const form = useModel();
   const subsystem = form.model.subsystems[index] as ModelSubsystem;
   const locked = form.readOnly || subsystem.catalog !== undefined;
+  return (
+    <div className="flex flex-col gap-4 border-t bg-canvas/60 p-4">
+      <SubsystemRules index={index} />
+      <CandidateSource index={index} />
+      <CandidatesGrid index={index} />
+      {(!locked || subsystem.discounts) && (
+        <div role="group" aria-label="Quantity discounts" className="max-w-xl">
+          <p className="text-xs font-medium">Quantity discounts</p>
+          <p className="mb-2 text-xs text-muted">{DISCOUNTS_HINT}</p>
+          <FormContext value={{ ...form, readOnly: locked }}>
+            <DiscountsField path={['subsystems', index, 'discounts']} />
+          </FormContext>
+        </div>
+      )}
+      {!form.readOnly && <SubsystemActions index={index} onOpen={onOpen} />}
+    </div>
+  );
+}
+
+/** Memoised, and only its open body reads the form, so a key redraws one subsystem and not all. */
+export const SubsystemItem = memo(function SubsystemItem({
+  subsystem,
+  index,
+  open,
+  faultCount,
+  onOpen,
+}: SubsystemItemProps): ReactNode {
   return (
     <li>
       <h3>
@@ -114,23 +142,7 @@ export function SubsystemItem({ index, open, faultCount, onOpen }: SubsystemItem
           {faultCount > 0 && <Badge tone="bad">{countOf(faultCount, 'fault')}</Badge>}
         </button>
       </h3>
-      {open && (
-        <div className="flex flex-col gap-4 border-t bg-canvas/60 p-4">
-          <SubsystemRules index={index} />
-          <CandidateSource index={index} />
-          <CandidatesGrid index={index} />
-          {(!locked || subsystem.discounts) && (
-            <div role="group" aria-label="Quantity discounts" className="max-w-xl">
-              <p className="text-xs font-medium">Quantity discounts</p>
-              <p className="mb-2 text-xs text-muted">{DISCOUNTS_HINT}</p>
-              <FormContext value={{ ...form, readOnly: locked }}>
-                <DiscountsField path={['subsystems', index, 'discounts']} />
-              </FormContext>
-            </div>
-          )}
-          {!form.readOnly && <SubsystemActions index={index} onOpen={onOpen} />}
-        </div>
-      )}
+      {open && <SubsystemBody index={index} onOpen={onOpen} />}
     </li>
   );
-}
+});

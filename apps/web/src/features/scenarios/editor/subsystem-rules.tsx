@@ -4,7 +4,7 @@ import type { CatalogProblem } from '@redoubt/solver';
 import type { ReactNode } from 'react';
 import { faultAt, FormNumber, FormText } from '@/features/problems/form';
 import { SelectField } from '@/ui/field';
-import { FIELD_GRID } from './goal-panel';
+
 import { useModel } from './use-model';
 
 /** How many units a subsystem may hold, and how they work together. */
@@ -18,7 +18,7 @@ export function SubsystemRules({ index }: { index: number }): ReactNode {
   const binary = model.kind === 'redundancy' && !model.demand;
 
   return (
-    <div className={FIELD_GRID}>
+    <div className="grid grid-cols-[repeat(auto-fill,minmax(8.5rem,1fr))] gap-3">
       <FormText path={at('name')} label="Name" className="col-span-2" />
       {model.kind === 'expansion' ? (
         <FormNumber path={at('maxUnitsPerPeriod')} label="Most units per period" />

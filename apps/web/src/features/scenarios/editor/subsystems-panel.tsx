@@ -66,9 +66,10 @@ export function SubsystemsPanel(): ReactNode {
         </EmptyState>
       )}
       <ol className="divide-y">
-        {subsystems.map((_, index) => (
+        {subsystems.map((subsystem, index) => (
           <SubsystemItem
             key={index}
+            subsystem={subsystem}
             index={index}
             open={index === open}
             faultCount={faultCounts.get(index) ?? 0}

@@ -1,6 +1,7 @@
 import { useDeferredValue, useMemo, useState } from 'react';
 import type { Form } from '@/features/problems/form';
-import { withValueAt, type Path } from '@/lib/json';
+import { valueAt, withValueAt, type Path } from '@/lib/json';
+import { useDebounced } from '@/lib/use-debounced';
 import { faultsOf, type Model } from '../model';
 
 export interface ModelForm extends Form {
@@ -10,9 +11,24 @@ export interface ModelForm extends Form {
   removed?: { path: Path; name: string; undo: () => void };
 }
 
-/** The form over a model. Its faults follow a moment behind the keys, so that a large model stays quick to type in. */
+const CHECKED_ON_EACH_KEY = 2000;
+
+function entriesIn(model: Model): number {
+  const lengths = (lists: readonly object[], field: string): number =>
+    lists.reduce<number>(
+      (sum, each) => sum + ((valueAt(each, [field]) as unknown[] | undefined)?.length ?? 0),
+      0,
+    );
+  return (
+    lengths(model.subsystems, 'versions') +
+    lengths(model.kind === 'expansion' ? model.periods : [model], 'demand')
+  );
+}
+
+/** The form over a model. A large one is checked when the typing pauses, so that it stays quick to type in. */
 export function useModelForm(model: Model, onChange: ((model: Model) => void) | undefined): ModelForm {
-  const checked = useDeferredValue(model);
+  const paused = useDebounced(model, 300);
+  const checked = useDeferredValue(entriesIn(model) > CHECKED_ON_EACH_KEY ? paused : model);
   const faults = useMemo(() => faultsOf(checked), [checked]);
   const [revealed, setRevealed] = useState<Path>();
   const [removal, setRemoval] = useState<{ path: Path; name: string; before: Model; after: Model }>();

@@ -7,6 +7,7 @@ const BENCHMARKS = {
   tables: ['npm', 'run', 'bench', '-w', '@redoubt/tables'],
   methods: [process.execPath, 'packages/solver/bench/methods.mjs'],
   pages: ['npm', 'run', 'bench', '-w', '@redoubt/e2e'],
+  load: [process.execPath, 'apps/cli/bench/load.mjs'],
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

@@ -6,7 +6,7 @@ import { join, relative } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+export const root = fileURLToPath(new URL('..', import.meta.url));
 const BUILD_STAMP = join(root, '.turbo', 'built-from');
 const LOCK = join(root, '.turbo', 'set-up.lock');
 const SOURCES = ['apps', 'packages', 'prisma', 'package-lock.json', 'tsconfig.base.json'];

@@ -1,5 +1,13 @@
-import { type Db, enqueueRuns, headlineOf, type Prisma, publish, type Run, type Tx } from '@redoubt/db';
-import type { Output, Report } from './solver-thread.js';
+import { type Db, headlineOf, type Prisma, publish, requeueRun, type Run, type Tx } from '@redoubt/db';
+import type { Output, Report } from './solver/messages.js';
+
+export const MAX_CRASHES = 3;
+
+type Change = Prisma.RunUpdateManyMutationInput;
+export type Held = Pick<Run, 'id' | 'teamId' | 'attempt' | 'crashes'>;
+
+const WAITING: Change = { state: 'QUEUED', startedAt: null };
+const failed = (failure: string): Change => ({ state: 'FAILED', failure, finishedAt: new Date() });
 
 /**
  * One worker's hold on a run. Every write names the attempt's number, so a worker that stalled
@@ -9,17 +17,20 @@ export class Attempt {
   private constructor(
     private readonly db: Db,
     readonly run: Run,
+    readonly problem: string,
   ) {}
 
   /** Null if the run is not waiting: it was cancelled, or another worker has it. */
   static claim(db: Db, runId: string): Promise<Attempt | null> {
     return db.$transaction(async (tx) => {
-      const [run] = await tx.$queryRaw<Run[]>`
+      const [claimed] = await tx.$queryRaw<(Run & { document: string })[]>`
         UPDATE "Run" SET state = 'RUNNING', attempt = attempt + 1, "startedAt" = now(), "heartbeatAt" = now()
-        WHERE id = ${runId} AND state = 'QUEUED' RETURNING *`;
-      if (!run) return null;
+        WHERE id = ${runId} AND state = 'QUEUED'
+        RETURNING *, (SELECT document FROM "Problem" WHERE id = "problemId")`;
+      if (!claimed) return null;
+      const { document, ...run } = claimed;
       await publish(tx, { teamId: run.teamId, topic: 'RUN', id: run.id });
-      return new Attempt(db, run);
+      return new Attempt(db, run, document);
     });
   }
 
@@ -37,36 +48,48 @@ export class Attempt {
   finish(output: Output): Promise<void> {
     const state = output.stopReason === 'cancelled' ? 'CANCELLED' : 'DONE';
     const { solverVersion } = output;
-    return this.end({ ...headlineOf(output), state, solverVersion, finishedAt: new Date() }, (tx) =>
-      tx.runOutput.create({ data: { runId: this.run.id, document: JSON.stringify(output) } }),
-    );
+    return this.db.$transaction(async (tx) => {
+      if (await end(tx, this.run, { ...headlineOf(output), state, solverVersion, finishedAt: new Date() })) {
+        await tx.runOutput.createMany({ data: { runId: this.run.id, document: JSON.stringify(output) } });
+      }
+    });
   }
 
-  fail(failure: string): Promise<void> {
-    return this.end({ state: 'FAILED', failure, finishedAt: new Date() });
+  async fail(reason: string): Promise<void> {
+    // Postgres text cannot hold NUL, and a reason may quote the user's names.
+    await this.db.$transaction((tx) => end(tx, this.run, failed(reason.replaceAll('\0', ''))));
+  }
+
+  crash(): Promise<void> {
+    return this.db.$transaction((tx) => endInCrash(tx, this.run));
   }
 
   /** Puts the run back for another worker, as this one is shutting down. */
-  giveBack(): Promise<void> {
-    return this.end({ state: 'QUEUED', startedAt: null }, async (tx) => {
-      await enqueueRuns(tx, [this.run.id]);
-      await tx.run.updateMany({
-        where: { id: this.run.id, cancelRequestedAt: { not: null } },
-        data: { state: 'CANCELLED', finishedAt: new Date() },
-      });
-    });
+  async giveBack(): Promise<void> {
+    await this.db.$transaction((tx) => end(tx, this.run, WAITING));
   }
+}
 
-  private end(data: Prisma.RunUpdateManyMutationInput, ifHeld?: (tx: Tx) => Promise<unknown>): Promise<void> {
-    const { id, teamId, attempt } = this.run;
-    return this.db.$transaction(async (tx) => {
-      const { count } = await tx.run.updateMany({
-        where: { id, attempt, state: 'RUNNING' },
-        data: { ...data, progress: null, heartbeatAt: null },
-      });
-      if (count === 0) return;
-      await ifHeld?.(tx);
-      await publish(tx, { teamId, topic: 'RUN', id });
+export async function endInCrash(tx: Tx, run: Held): Promise<void> {
+  const crashes = run.crashes + 1;
+  const next = crashes < MAX_CRASHES ? WAITING : failed(`Its worker stopped ${crashes} times while solving it.`);
+  await end(tx, run, { ...next, crashes });
+}
+
+/** Says whether the attempt still held the run. */
+async function end(tx: Tx, { id, teamId, attempt }: Held, change: Change): Promise<boolean> {
+  const { count } = await tx.run.updateMany({
+    where: { id, attempt, state: 'RUNNING' },
+    data: { ...change, progress: null, heartbeatAt: null },
+  });
+  if (count === 0) return false;
+  if (change.state === 'QUEUED') {
+    const cancelled = await tx.run.updateMany({
+      where: { id, cancelRequestedAt: { not: null } },
+      data: { state: 'CANCELLED', finishedAt: new Date() },
     });
+    if (cancelled.count === 0) await requeueRun(tx, id);
   }
+  await publish(tx, { teamId, topic: 'RUN', id });
+  return true;
 }

@@ -1,53 +1,37 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { Db } from '@redoubt/db';
-import type { Logger } from 'pino';
 import { Attempt } from './attempt.js';
-import type { SolverPool, Solving } from './solver-pool.js';
+import type { Outcome } from './solver/messages.js';
+import type { Solving } from './solver/solver.js';
+import { pause, type Workshop } from './workshop.js';
 
 /** Each beat also carries progress out and a cancellation in, hence the pace. */
 const BEAT_MS = 300;
-const WRITE_TRIES = 30;
-const WRITE_RETRY_MS = 1000;
-
-export interface Workshop {
-  db: Db;
-  log: Logger;
-  pool: SolverPool;
-  /** Aborts when the worker is asked to stop. */
-  shutdown: AbortSignal;
-}
+const WRITE_TRIES = 5;
+const WRITE_RETRY_MS = 500;
 
 /** Takes a run from waiting to its end. Should this fail anywhere, the run falls silent and is recovered. */
 export async function executeRun(workshop: Workshop, runId: string): Promise<void> {
   const { db, log, pool, shutdown } = workshop;
   const attempt = await Attempt.claim(db, runId);
   if (!attempt) return;
-  const { document } = await db.problem.findUniqueOrThrow({ where: { id: attempt.run.problemId } });
 
-  const solving = pool.start(attempt.run, document);
+  const startedAt = Date.now();
+  const solving = pool.start({ run: attempt.run, problem: attempt.problem });
   const ended = new AbortController();
-  const beating = keepBeating(workshop, attempt, solving, ended.signal);
-  const write = await solving.output.then(
-    (output) => () => attempt.finish(output),
-    (error: Error) => {
-      if (shutdown.aborted) return () => attempt.giveBack();
-      log.warn({ err: error, runId }, 'A run failed');
-      return () => attempt.fail(error.message);
-    },
-  );
+  const beating = keepBeating(attempt, solving, ended.signal);
+  shutdown.addEventListener('abort', solving.abandon, { signal: ended.signal });
+  if (shutdown.aborted) solving.abandon();
+  const outcome = await solving.outcome;
   ended.abort();
   await beating;
-  await persist(write, shutdown);
+
+  const facts = { runId, attempt: attempt.run.attempt, ms: Date.now() - startedAt };
+  if (outcome.type === 'solved') log.debug(facts, 'A run was solved');
+  else if (!shutdown.aborted) log.warn({ ...facts, ...outcome }, 'An attempt at a run gave no result');
+  await persist(attempt, outcome, shutdown);
 }
 
-async function keepBeating(
-  workshop: Workshop,
-  attempt: Attempt,
-  solving: Solving,
-  ended: AbortSignal,
-): Promise<void> {
-  while (await sleep(BEAT_MS, true, { signal: ended }).catch(() => false)) {
-    if (workshop.shutdown.aborted) return solving.abandon();
+async function keepBeating(attempt: Attempt, solving: Solving, ended: AbortSignal): Promise<void> {
+  while (await pause(BEAT_MS, ended)) {
     // While the database is away the search goes on.
     const standing = await attempt.beat(solving.takeProgress()).catch(() => 'held');
     if (standing === 'cancelled') solving.cancel();
@@ -55,14 +39,17 @@ async function keepBeating(
   }
 }
 
-/** A result may have taken hours, so it waits for a database that is restarting. */
-async function persist(write: () => Promise<void>, shutdown: AbortSignal): Promise<void> {
-  for (let tries = 1; ; tries++) {
+/** A result may have taken hours, so it waits for as long as the database is away. */
+async function persist(attempt: Attempt, outcome: Outcome, shutdown: AbortSignal): Promise<void> {
+  for (let refusals = 0; ; ) {
     try {
-      return await write();
+      if (outcome.type === 'solved') return await attempt.finish(outcome.output);
+      if (outcome.type === 'failed') return await attempt.fail(outcome.reason);
+      return await (shutdown.aborted ? attempt.giveBack() : attempt.crash());
     } catch (error) {
-      if (tries === WRITE_TRIES || shutdown.aborted) throw error;
-      await sleep(WRITE_RETRY_MS);
+      const isReachable = await attempt.beat(null).catch(() => false);
+      if (isReachable && ++refusals === WRITE_TRIES) throw error;
+      if (!(await pause(WRITE_RETRY_MS, shutdown))) throw error;
     }
   }
 }

@@ -1,43 +1,40 @@
-import { type Db, enqueueRuns, publish, type Run } from '@redoubt/db';
+import { type Db, repairQueue, requeueAbandonedJobs } from '@redoubt/db';
+import { endInCrash, type Held } from './attempt.js';
+import { pause, type Workshop } from './workshop.js';
 
 export const SILENCE_SECONDS = 15;
-export const MAX_CRASHES = 3;
-
-const FAILURE = `Its worker stopped ${MAX_CRASHES} times while solving it.`;
+const ROUND_MS = 3000;
+/** A repair reads every waiting run, so it is rarer. */
+const ROUNDS_PER_REPAIR = 20;
 
 /** Takes runs away from workers that have fallen silent. Any worker may do this at any time. */
 export function recoverRuns(db: Db): Promise<void> {
   return db.$transaction(async (tx) => {
-    const silent = await tx.$queryRaw<Pick<Run, 'id' | 'teamId' | 'crashes' | 'cancelRequestedAt'>[]>`
-      SELECT id, "teamId", crashes, "cancelRequestedAt" FROM "Run"
+    const silent = await tx.$queryRaw<Held[]>`
+      SELECT id, "teamId", attempt, crashes FROM "Run"
       WHERE state = 'RUNNING' AND "heartbeatAt" < now() - make_interval(secs => ${SILENCE_SECONDS})
       FOR NO KEY UPDATE SKIP LOCKED`;
-    for (const { id, teamId, crashes, cancelRequestedAt } of silent) {
-      const next = nextState(crashes + 1, cancelRequestedAt !== null);
-      await tx.run.update({
-        where: { id },
-        data: { ...next, crashes: crashes + 1, progress: null, heartbeatAt: null },
-      });
-      if (next.state === 'QUEUED') await enqueueRuns(tx, [id]);
-      await publish(tx, { teamId, topic: 'RUN', id });
-    }
-
-    // A worker may also die between taking a job and claiming its run, and leave the job locked.
-    const stranded = await tx.$queryRaw<Pick<Run, 'id'>[]>`
-      SELECT run.id FROM "Run" run LEFT JOIN graphile_worker.jobs job ON job.key = run.id
-      WHERE run.state = 'QUEUED' AND (
-        job.id IS NULL OR job.attempts >= job.max_attempts
-        OR job.locked_at < now() - make_interval(secs => ${SILENCE_SECONDS}))`;
-    if (stranded.length > 0)
-      await enqueueRuns(
-        tx,
-        stranded.map(({ id }) => id),
-      );
+    for (const run of silent) await endInCrash(tx, run);
+    await requeueAbandonedJobs(tx, SILENCE_SECONDS);
   });
 }
 
-function nextState(crashes: number, cancelled: boolean): Partial<Run> {
-  if (cancelled) return { state: 'CANCELLED', finishedAt: new Date() };
-  if (crashes >= MAX_CRASHES) return { state: 'FAILED', failure: FAILURE, finishedAt: new Date() };
-  return { state: 'QUEUED', startedAt: null };
+/** Looks after the whole queue until shutdown, and reports after each round whether the database answered. */
+export async function keepRecovering(
+  { db, log, shutdown }: Workshop,
+  onRound: (answered: boolean) => void,
+): Promise<void> {
+  // No worker can beat while the database is away, so after a break all get a round in which to show life.
+  let roundsInContact = 0;
+  do {
+    try {
+      if (roundsInContact % ROUNDS_PER_REPAIR === 0) await repairQueue(db);
+      if (roundsInContact > 0) await recoverRuns(db);
+      roundsInContact++;
+    } catch (error) {
+      roundsInContact = 0;
+      log.warn({ err: error }, 'Could not look for lost runs');
+    }
+    onRound(roundsInContact > 0);
+  } while (await pause(ROUND_MS, shutdown));
 }

@@ -1,62 +1,10 @@
-import { connect, enqueueRuns } from '@redoubt/db';
+import { connect } from '@redoubt/db';
 import { solve } from '@redoubt/solver';
-import { examples } from '@redoubt/solver/examples';
-import { pino } from 'pino';
-import { expect, onTestFinished, test } from 'vitest';
-import { freshDatabase } from '../../../packages/db/test/support/fresh-database.js';
-import { Attempt } from '../src/attempt.js';
-import { startWorker } from '../src/index.js';
-import { MAX_CRASHES, recoverRuns } from '../src/recover.js';
-
-const coal = examples.find(({ id }) => id === 'lev5').problem;
-const ENDLESS = { method: 'genitor', parameters: '{"cycles":100000}', timeLimitSeconds: 600 };
-
-async function setUp() {
-  const databaseUrl = await freshDatabase();
-  const db = connect(databaseUrl);
-  onTestFinished(() => db.$disconnect());
-  const { id: teamId } = await db.team.create({ data: { name: 'Team' } });
-  await db.user.create({ data: { id: 'ann', name: 'Ann', email: 'ann@example.com' } });
-  const { id: scenarioId } = await db.scenario.create({
-    data: { teamId, name: 'Coal', kind: coal.kind, revisionNumber: 1 },
-  });
-  let number = 0;
-
-  async function queue(settings = {}, problem = coal) {
-    const problemId = `problem ${++number}`;
-    await db.problem.create({
-      data: { id: problemId, teamId, kind: coal.kind, fingerprint: '', document: JSON.stringify(problem) },
-    });
-    const { id: revisionId } = await db.scenarioRevision.create({
-      data: { scenarioId, number, problemId, authorId: 'ann' },
-    });
-    const place = { teamId, scenarioId, revisionId, problemId, number, createdById: 'ann' };
-    const { id } = await db.run.create({
-      data: { ...place, kind: 'SOLVE', method: 'exact', timeLimitSeconds: 60, ...settings },
-    });
-    await enqueueRuns(db, [id]);
-    return id;
-  }
-
-  const read = (id) => db.run.findUnique({ where: { id }, include: { output: true } });
-  return {
-    ...{ db, queue, read },
-    until: (id, fields) => expect.poll(() => read(id)).toMatchObject(fields),
-    silence: (id) => db.run.update({ where: { id }, data: { heartbeatAt: new Date(Date.now() - 60_000) } }),
-    async work(options = {}) {
-      const worker = await startWorker({
-        databaseUrl,
-        log: pino({ level: 'silent' }),
-        concurrency: 1,
-        ...options,
-      });
-      let stopped;
-      const stop = () => (stopped ??= worker.stop());
-      onTestFinished(stop);
-      return { stop };
-    },
-  };
-}
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Attempt, MAX_CRASHES } from '../src/attempt.js';
+import { recoverRuns } from '../src/recover.js';
+import { Solver } from '../src/solver/solver.js';
+import { coal, ENDLESS, setUp } from './support/set-up.js';
 
 test('a run that fails says why, and the worker goes on', async () => {
   const { queue, until, work } = await setUp();
@@ -131,4 +79,37 @@ test('a worker that is stopped gives its run back, and that counts as no crash',
   expect(await read(id)).toMatchObject({ state: 'QUEUED', crashes: 0, progress: null, output: null });
   await work();
   await until(id, { state: 'RUNNING', attempt: 2 });
+});
+
+test('a run whose process keeps being killed is tried three times, and the worker goes on', async () => {
+  const { queue, until, work } = await setUp();
+  const starts = vi.spyOn(Solver.prototype, 'start');
+  onTestFinished(() => starts.mockRestore());
+  const [doomed, good] = [await queue(ENDLESS), await queue()];
+  await work();
+  for (let attempt = 1; attempt <= MAX_CRASHES; attempt++) {
+    await expect.poll(() => starts.mock.contexts.length).toBe(attempt);
+    starts.mock.contexts[attempt - 1].child.kill('SIGKILL');
+  }
+  await until(doomed, { state: 'FAILED', failure: 'Its worker stopped 3 times while solving it.' });
+  await until(good, { state: 'DONE' });
+});
+
+test('a worker that stalls inside a transaction loses its lock on the run', async () => {
+  const { databaseUrl, db, queue, until, silence, work } = await setUp();
+  const id = await queue();
+  await Attempt.claim(db, id);
+  await silence(id);
+  const stalled = connect(databaseUrl, { idleTransactionSeconds: 1 });
+  onTestFinished(() => stalled.$disconnect());
+  const waking = stalled.$transaction(
+    async (tx) => {
+      await tx.run.update({ where: { id }, data: { state: 'FAILED' } });
+      await work();
+      await until(id, { state: 'DONE', attempt: 2 });
+    },
+    { timeout: 600_000 },
+  );
+  await expect(waking).rejects.toThrow();
+  await until(id, { state: 'DONE', cost: 15.87 });
 });

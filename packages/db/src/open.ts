@@ -13,7 +13,27 @@ const external = (url: string): RunningDatabase => ({ url, stop: async () => {} 
 
 /** For a server: the migrated database. An embedded one is made if needed, and is this process's alone. */
 export async function openDatabase({ databaseUrl, dataDir }: DatabaseSettings): Promise<RunningDatabase> {
-  const database = databaseUrl ? external(databaseUrl) : await startEmbeddedPostgres(dataDir);
+  return migrated(databaseUrl ? external(databaseUrl) : await startEmbeddedPostgres(dataDir));
+}
+
+/** For a worker or an operator's command: as `openDatabase`, but it shares a running server's and never makes one. */
+export async function joinDatabase(settings: DatabaseSettings): Promise<RunningDatabase> {
+  return migrated(await findDatabase(settings));
+}
+
+/** For a backup: as `joinDatabase`, but the database is left as its last release had it. */
+export async function findDatabase({ databaseUrl, dataDir }: DatabaseSettings): Promise<RunningDatabase> {
+  if (databaseUrl) return external(databaseUrl);
+  const credentials = readCredentials(dataDir);
+  if (!credentials) {
+    throw new SetupError(
+      `There is no database in ${dataDir}: set DATABASE_URL, or REDOUBT_DATA_DIR to the server's data folder.`,
+    );
+  }
+  return folderHolder(dataDir) === null ? startEmbeddedPostgres(dataDir) : external(urlOf(credentials));
+}
+
+async function migrated(database: RunningDatabase): Promise<RunningDatabase> {
   try {
     await migrate(database.url);
     return database;
@@ -21,17 +41,4 @@ export async function openDatabase({ databaseUrl, dataDir }: DatabaseSettings): 
     await database.stop();
     throw error;
   }
-}
-
-/** For a worker or an operator's command: as `openDatabase`, but it shares a running server's and never makes one. */
-export async function joinDatabase(settings: DatabaseSettings): Promise<RunningDatabase> {
-  if (settings.databaseUrl) return openDatabase(settings);
-  const credentials = readCredentials(settings.dataDir);
-  if (!credentials) {
-    throw new SetupError(
-      `There is no database in ${settings.dataDir}: set DATABASE_URL, or REDOUBT_DATA_DIR to the server's data folder.`,
-    );
-  }
-  const isServed = folderHolder(settings.dataDir) !== null;
-  return openDatabase(isServed ? { ...settings, databaseUrl: urlOf(credentials) } : settings);
 }

@@ -82,7 +82,8 @@ export function queueBatch(
       source,
       made.runs.map((run) => ({ ...run, batchId: batch.id })),
     );
-    // Single runs have priority 0, so they pass every batch. A team's batches wait behind its own backlog only.
+    // A team's first single run has priority 0, so it passes every batch.
+    // A team's batches wait behind its own backlog only.
     await enqueueRuns(
       tx,
       runs.map(({ id }) => id),

@@ -1,4 +1,4 @@
-import { enqueueRuns, type Prisma, type Run, type Scenario, type Tx } from '@redoubt/db';
+import { enqueueSingleRun, type Prisma, type Run, type Scenario, type Tx } from '@redoubt/db';
 import { checkFrontOptions, type Problem } from '@redoubt/solver';
 import { record } from '../activity/record.js';
 import type { Context } from '../graphql/context.js';
@@ -69,7 +69,7 @@ export async function insertRuns(
 export function queueRun(ctx: Context, source: Source, settings: NewRun): Promise<Run> {
   return ctx.db.$transaction(async (tx) => {
     const [run] = await insertRuns(tx, ctx.access.userId, source, [settings]);
-    await enqueueRuns(tx, [run.id]);
+    await enqueueSingleRun(tx, run);
     await record(
       tx,
       run.createdById,

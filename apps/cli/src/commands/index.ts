@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { addAnalyseCommand } from './analyse.js';
+import { addBackupCommand } from './backup.js';
 import { addCatalogCommand } from './catalog.js';
 import { addDemandCommand } from './demand.js';
 import { addEvaluateCommand } from './evaluate.js';
@@ -7,6 +8,7 @@ import { addFitCommand } from './fit.js';
 import { addFrontCommand } from './front.js';
 import { addMethodsCommand } from './methods.js';
 import { addResetPasswordCommand } from './reset-password.js';
+import { addRestoreCommand } from './restore.js';
 import { addServeCommand } from './serve.js';
 import { addSolveCommand } from './solve.js';
 import { addTuneCommand } from './tune.js';
@@ -28,5 +30,7 @@ export const commands: ((program: Command) => void)[] = [
   addFitCommand,
   addCatalogCommand,
   addDemandCommand,
+  addBackupCommand,
+  addRestoreCommand,
   addResetPasswordCommand,
 ];

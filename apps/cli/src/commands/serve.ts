@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { concurrencyOption } from '../server/concurrency-option.js';
+import { concurrencyOption, memoryOption } from '../server/options.js';
 import type { ServeOptions } from '../server/serve.js';
 import { readSettings } from '../server/settings.js';
 
@@ -9,6 +9,7 @@ export function addServeCommand(program: Command): void {
     .description('serve the pages and the API on one port, with a database and a worker')
     .option('--no-worker', 'leave the solving to "redoubt worker" processes')
     .addOption(concurrencyOption())
+    .addOption(memoryOption())
     .action(async (options: ServeOptions) => {
       const settings = readSettings();
       const { runUntilSignal } = await import('../server/lifetime.js');

@@ -1,24 +1,19 @@
 import type { Command } from 'commander';
-import { concurrencyOption } from '../server/concurrency-option.js';
+import { concurrencyOption, healthPortOption, memoryOption } from '../server/options.js';
 import { readSettings } from '../server/settings.js';
+import type { WorkOptions } from '../server/work.js';
 
 export function addWorkerCommand(program: Command): void {
   program
     .command('worker')
     .description('solve the queued runs of the database at DATABASE_URL')
     .addOption(concurrencyOption())
-    .action(async ({ concurrency }: { concurrency?: number }) => {
+    .addOption(memoryOption())
+    .addOption(healthPortOption())
+    .action(async (options: WorkOptions) => {
       const settings = readSettings();
-      const { createLogger, runUntilSignal } = await import('../server/lifetime.js');
-      const { joinDatabase } = await import('@redoubt/db');
-      const { startWorker } = await import('@redoubt/worker');
-      await runUntilSignal(async (defer) => {
-        const database = await joinDatabase(settings);
-        defer(database.stop);
-        defer(
-          (await startWorker({ databaseUrl: database.url, log: createLogger(settings), concurrency })).stop,
-        );
-        console.log('The worker is ready.');
-      });
+      const { runUntilSignal } = await import('../server/lifetime.js');
+      const { work } = await import('../server/work.js');
+      await runUntilSignal((defer) => work(settings, options, defer));
     });
 }

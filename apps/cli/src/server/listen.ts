@@ -7,15 +7,15 @@ import type { Settings } from './settings.js';
 const DRAIN_MS = 5000;
 
 /** Returns the address at which this machine reaches the server. */
-export async function listen(server: Server, { port, host }: Settings): Promise<string> {
+export async function listen(server: Server, { port, host }: Pick<Settings, 'port' | 'host'>, setting: string = 'PORT'): Promise<string> {
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
     const code = errorCode(error);
     if (code === 'EADDRINUSE')
-      throw new SetupError(`Port ${port} is already in use: set PORT to a free one.`);
+      throw new SetupError(`Port ${port} is already in use: set ${setting} to a free one.`);
     if (code === 'EACCES')
-      throw new SetupError(`This user may not use port ${port}: set PORT to one above 1023.`);
+      throw new SetupError(`This user may not use port ${port}: set ${setting} to one above 1023.`);
     throw new SetupError(`Cannot listen on ${host} (${code}): set HOST to an address of this machine.`);
   }
   const isLocal = ['127.0.0.1', '0.0.0.0', '::'].includes(host);

@@ -2,14 +2,14 @@ import { createServer, type RequestListener } from 'node:http';
 import { openDatabase, SetupError } from '@redoubt/db';
 import { createLogger, type Defer } from './lifetime.js';
 import { drain, listen } from './listen.js';
+import type { SolvingOptions } from './options.js';
 import type { Settings } from './settings.js';
 
 /** Longer than proxies and clients keep an idle connection, so that they close it first. */
 const KEEP_ALIVE_MS = 75_000;
 
-export interface ServeOptions {
+export interface ServeOptions extends SolvingOptions {
   worker: boolean;
-  concurrency?: number;
 }
 
 /** Joins the database, the API, the pages and a worker on one port. */
@@ -44,7 +44,7 @@ export async function serve(settings: Settings, options: ServeOptions, defer: De
 
   if (options.worker) {
     const { startWorker } = await import('@redoubt/worker');
-    defer((await startWorker({ databaseUrl: database.url, log, concurrency: options.concurrency })).stop);
+    defer((await startWorker({ ...options, databaseUrl: database.url, log })).stop);
   }
 
   defer(() => Promise.all([api.endStreams(), drain(server)]));

@@ -30,9 +30,11 @@ export function lockFolder(dataDir: string): () => void {
   try {
     if (mkdirSync(dataDir, { recursive: true, mode: 0o700 }))
       writeFileSync(join(dataDir, '.gitignore'), '*\n');
-    const holder = folderHolder(dataDir);
-    if (holder !== null) throw inUse(` (process ${holder})`);
-    rmSync(lockFile(dataDir), { force: true });
+    if (existsSync(lockFile(dataDir))) {
+      const holder = folderHolder(dataDir);
+      if (holder !== null) throw inUse(` (process ${holder})`);
+      rmSync(lockFile(dataDir), { force: true });
+    }
     writeFileSync(lockFile(dataDir), processIdentity(process.pid) ?? '', { flag: 'wx' });
   } catch (error) {
     if (error instanceof SetupError) throw error;

@@ -1,17 +1,10 @@
 import type { RequestListener } from 'node:http';
 import { connect, type ConnectOptions } from '@redoubt/db';
-import express from 'express';
 import type { Logger } from 'pino';
 import { createAuth } from './accounts/auth.js';
 import { createMailer } from './accounts/mailer.js';
-import { accountRoutes } from './accounts/routes.js';
-import { downloadRoutes } from './downloads/routes.js';
-import { DOWNLOADS_PATH } from './downloads/urls.js';
-import { withContext } from './http/context.js';
-import { answerErrors, HttpError } from './http/errors.js';
-import { explorerRoutes } from './http/explorer.js';
+import { createApp } from './http/app.js';
 import { graphqlRoutes } from './http/graphql.js';
-import { sameOriginOnly } from './http/same-origin.js';
 import { EventHub } from './live/event-hub.js';
 import type { ApiSettings, Services } from './services.js';
 import { Threads } from './threads/threads.js';
@@ -29,7 +22,7 @@ export interface ApiOptions extends ConnectOptions {
 
 export interface Api {
   handle: RequestListener;
-  /** Ends the subscriptions, which would otherwise keep a closing HTTP server open. */
+  /** Ends the subscriptions, which would otherwise keep a closing HTTP server open, and turns /readyz to 503. */
   endStreams(): Promise<void>;
   stop(): Promise<void>;
 }
@@ -43,27 +36,10 @@ export async function createApi(
   const events = await EventHub.start(settings.databaseUrl);
   const threads = new Threads(taskSeconds);
   const services: Services = { settings, db, log, events, threads, mailer };
-  const auth = await createAuth(services);
   const graphql = await graphqlRoutes(services);
 
-  const app = express().disable('x-powered-by').disable('etag');
-  app.get('/healthz', (_request, response) => void response.json({ status: 'ok' }));
-  app.use(explorerRoutes());
-  app.use(['/api', '/graphql'], sameOriginOnly(settings.url), (_request, response, next) => {
-    response.set('cache-control', 'no-store');
-    next();
-  });
-  app.use('/api/auth', accountRoutes(services, auth));
-  app.use(DOWNLOADS_PATH, withContext(services, auth), downloadRoutes());
-  app.use('/graphql', withContext(services, auth), graphql.router);
-  app.use(['/api', '/graphql'], () => {
-    throw new HttpError(404, 'NOT_FOUND', 'There is no such route.');
-  });
-  if (pages) app.use((request, response) => pages(request, response));
-  app.use(answerErrors(log));
-
   return {
-    handle: app,
+    handle: createApp(services, await createAuth(services), graphql.router, pages),
     endStreams: () => events.stop(),
     async stop() {
       await events.stop();

@@ -13,6 +13,12 @@ export interface ApiSettings {
   secret?: string;
   smtpUrl?: string;
   mailFrom?: string;
+  /** By one person, on one server. */
+  requestsPerMinute?: number;
+  /** How many proxies stand in front, whose word on the client's address is trusted. */
+  proxyCount?: number;
+  /** Unset: there is no /metrics. */
+  metricsToken?: string;
 }
 
 /** What lives as long as the server. */

@@ -71,7 +71,9 @@ test("a crash is logged, and the answer shows neither SQL nor the server's paths
     code: 'INTERNAL_SERVER_ERROR',
     message: 'Something went wrong on the server.',
   });
-  expect(lines.filter((line) => line.includes('does not exist'))).toHaveLength(3);
+  expect(lines.filter((line) => line.includes('does not exist') && line.includes('requestId'))).toHaveLength(
+    3,
+  );
 });
 
 test('the explorer comes whole from this server', async () => {

@@ -76,7 +76,10 @@ test('two instances run side by side, stop on Ctrl-C, and keep everything throug
     viewer: { name: 'Ann' },
   });
   expect(await (await fetch(`${first.url}/sign-in`)).text()).toContain('<html');
-  expect(await neighbour.stop('SIGINT')).toMatchObject({ status: 0, stderr: '' });
+  expect(await neighbour.stop('SIGINT')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/Stopped\.\n$/),
+  });
   expect(existsSync(join(next, '.redoubt/postgres/data/postmaster.pid'))).toBe(false);
 
   expect(await redoubt(home, ['serve']).ended).toMatchObject({

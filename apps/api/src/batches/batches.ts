@@ -6,7 +6,7 @@ import { byId, manyBy } from '../graphql/loader.js';
 import { name, parse } from '../input.js';
 import { refusal } from '../refusal.js';
 import { cancelWhere } from '../runs/cancel.js';
-import { insertRuns, type NewRun, type Source } from '../runs/start.js';
+import { insertRuns, type NewRun, requireRoomInQueue, type Source } from '../runs/start.js';
 import type { Swept } from './vary.js';
 
 export const MAX_BATCH_RUNS = 10_000;
@@ -75,7 +75,7 @@ export function queueBatch(
       },
     });
     if (made.problems) await tx.problem.createMany({ data: made.problems, skipDuplicates: true });
-    const ahead = await tx.run.count({ where: { teamId, state: 'QUEUED' } });
+    const ahead = await requireRoomInQueue(tx, teamId, made.runs.length);
     const runs = await insertRuns(
       tx,
       createdById,

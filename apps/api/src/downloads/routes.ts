@@ -20,9 +20,7 @@ export function downloadRoutes(): Router {
         assertStorable([...parameters.values()]);
         const { title, body } = await download.make(contextOf(response), format, parameters);
         response.attachment(`${fileName(title)}.${format}`);
-        response
-          .type(format === 'json' ? 'json' : MEDIA_TYPES[format])
-          .set('x-content-type-options', 'nosniff');
+        response.type(format === 'json' ? 'json' : MEDIA_TYPES[format]);
         if (typeof body === 'string' || body instanceof Uint8Array) response.end(body);
         else await pipeline(body, response);
       });

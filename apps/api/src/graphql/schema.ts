@@ -1,4 +1,3 @@
-import { type GraphQLSchema, isObjectType } from 'graphql';
 import '../accounts/schema.js';
 import '../activity/schema.js';
 import '../analysis/schema/fields.js';
@@ -22,23 +21,7 @@ import '../scenarios/schema/mutations.js';
 import '../scenarios/schema/scenario.js';
 import '../teams/schema/api-key.js';
 import '../teams/schema/invitation.js';
-import { assertStorable } from '../input.js';
 import { builder } from './builder.js';
+import { guardResolvers } from './guard-resolvers.js';
 
-/** Mutations check their own input, so as to answer in their payloads. */
-function checkArguments(schema: GraphQLSchema): GraphQLSchema {
-  const types = Object.values(schema.getTypeMap()).filter(isObjectType);
-  for (const type of types.filter(({ name }) => name !== 'Mutation' && !name.startsWith('__'))) {
-    for (const field of Object.values(type.getFields()).filter(({ args }) => args.length > 0)) {
-      const step = field.subscribe ? 'subscribe' : 'resolve';
-      const resolver = field[step];
-      field[step] = (parent, args, ...rest) => {
-        assertStorable(args);
-        return resolver?.(parent, args, ...rest);
-      };
-    }
-  }
-  return schema;
-}
-
-export const schema = checkArguments(builder.toSchema());
+export const schema = guardResolvers(builder.toSchema());

@@ -2,6 +2,7 @@ import type { RequestHandler, Response } from 'express';
 import type { Auth } from '../accounts/auth.js';
 import { identify } from '../accounts/caller.js';
 import { Context } from '../graphql/context.js';
+import { logOf, noteInLog } from '../monitoring/request-log.js';
 import type { Services } from '../services.js';
 
 /** Finds out who is asking, for the handlers that follow. */
@@ -10,7 +11,8 @@ export function withContext(services: Services, auth: Auth): RequestHandler {
     const closed = new AbortController();
     response.once('close', () => closed.abort());
     const caller = await identify(services.db, auth, request, response);
-    response.locals.context = await Context.of(services, caller, closed.signal);
+    noteInLog(response, { userId: caller?.userId });
+    response.locals.context = await Context.of(services, caller, closed.signal, logOf(response));
     next();
   };
 }

@@ -1,5 +1,6 @@
+import { errorCode } from '@redoubt/db';
 import type { ErrorRequestHandler } from 'express';
-import type { Logger } from 'pino';
+import { logOf } from '../monitoring/request-log.js';
 import { type ErrorCode, Refusal } from '../refusal.js';
 
 export class HttpError extends Error {
@@ -24,18 +25,19 @@ const STATUS_OF: Record<ErrorCode, number> = {
 };
 
 /** Answers in JSON: GraphQL's shape on its routes, `{ code, message }` elsewhere. */
-export function answerErrors(log: Logger): ErrorRequestHandler {
-  return (error: unknown, request, response, next) => {
-    const known = asHttpError(error);
-    if (!known) log.error({ err: error, path: request.path }, 'A request failed');
-    if (response.headersSent) return next(error);
-    const { status, code, message, headers } =
-      known ?? new HttpError(500, 'INTERNAL_SERVER_ERROR', 'Something went wrong on the server.');
-    const isGraphql = request.originalUrl.startsWith('/graphql');
-    response.status(status).set(headers);
-    response.json(isGraphql ? { errors: [{ message, extensions: { code } }] } : { code, message });
-  };
-}
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Express knows an error handler by its four parameters.
+export const answerErrors: ErrorRequestHandler = (error: unknown, request, response, _next) => {
+  const known = asHttpError(error);
+  // A client that goes away in the middle of a download is no fault of ours.
+  if (!known && errorCode(error) !== 'ERR_STREAM_PREMATURE_CLOSE')
+    logOf(response).error({ err: error }, 'A request failed');
+  if (response.headersSent) return void response.destroy();
+  const { status, code, message, headers } =
+    known ?? new HttpError(500, 'INTERNAL_SERVER_ERROR', 'Something went wrong on the server.');
+  const isGraphql = request.originalUrl.startsWith('/graphql');
+  response.status(status).set(headers);
+  response.json(isGraphql ? { errors: [{ message, extensions: { code } }] } : { code, message });
+};
 
 function asHttpError(error: unknown): HttpError | null {
   if (error instanceof HttpError) return error;

@@ -1,21 +1,41 @@
-import { ApolloServer } from '@apollo/server';
+import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
 import {
+  ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginLandingPageDisabled,
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
-import express, { type Router } from 'express';
+import express, { type RequestHandler, type Router } from 'express';
 import { GraphQLError } from 'graphql';
 import { createHandler } from 'graphql-sse/lib/use/express';
 import type { Context } from '../graphql/context.js';
-import { maskError } from '../graphql/format-error.js';
+import { logCrashes, maskError } from '../graphql/format-error.js';
 import { schema } from '../graphql/schema.js';
 import type { Services } from '../services.js';
 import { contextOf } from './context.js';
+import { guardOperation } from './operation-guard.js';
+import { limitSubscriptions } from './rate-limits.js';
 
-/** Room for the largest problem that the solver takes, or an upload in base64. */
-const MAX_BODY = '40mb';
+/** Room for the largest problem that the solver takes, or an upload in base64. Only a known caller has use for it. */
+const readLargeBody = express.json({ limit: '40mb' });
+const readSmallBody = express.json({ limit: '1mb' });
+
+const readBody: RequestHandler = (request, response, next) =>
+  (contextOf(response).access.caller ? readLargeBody : readSmallBody)(
+    request,
+    response,
+    (error?: unknown) => {
+      request.body ??= {};
+      next(error);
+    },
+  );
+
+const crashLog: ApolloServerPlugin<Context> = {
+  requestDidStart: async () => ({
+    didEncounterErrors: async ({ errors, contextValue }) => logCrashes(errors, contextValue.log),
+  }),
+};
 
 /** Queries and mutations at `/`, and subscriptions at `/stream`. */
 export async function graphqlRoutes({ log }: Services): Promise<{ router: Router; stop(): Promise<void> }> {
@@ -27,8 +47,10 @@ export async function graphqlRoutes({ log }: Services): Promise<{ router: Router
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     formatError: (formatted, error) =>
-      error instanceof GraphQLError && error.path ? maskError(error, log).toJSON() : formatted,
+      error instanceof GraphQLError && error.path ? maskError(error).toJSON() : formatted,
     plugins: [
+      crashLog,
+      ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
@@ -41,25 +63,19 @@ export async function graphqlRoutes({ log }: Services): Promise<{ router: Router
     // No tokens: each subscription has its own connection, so any server behind a proxy can take it.
     authenticate: () => null,
     context: (request) => contextOf(request.context.res) as Context & Record<PropertyKey, unknown>,
-    onNext: (_context, _request, result) =>
-      'errors' in result && result.errors
-        ? { ...result, errors: result.errors.map((error) => maskError(error, log)) }
-        : result,
+    onNext: (context, _request, result) => {
+      if (!result.errors) return result;
+      logCrashes(result.errors, context.log);
+      return { ...result, errors: result.errors.map(maskError) };
+    },
   });
 
   const router = express.Router();
-  router.use(express.json({ limit: MAX_BODY }));
-  router.post('/stream', async (request, response) => {
+  router.use(readBody, guardOperation());
+  router.post('/stream', limitSubscriptions(), async (request, response) => {
     response.set('x-accel-buffering', 'no');
     await stream(request, response);
   });
-  router.all(
-    '/',
-    (request, _response, next) => {
-      request.body ??= {};
-      next();
-    },
-    expressMiddleware(apollo, { context: async ({ res }) => contextOf(res) }),
-  );
+  router.all('/', expressMiddleware(apollo, { context: async ({ res }) => contextOf(res) }));
   return { router, stop: () => apollo.stop() };
 }

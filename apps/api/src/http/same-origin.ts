@@ -11,7 +11,11 @@ export function sameOriginOnly(publicUrl: string): RequestHandler {
   return (request, _response, next) => {
     const { origin, host } = request.headers;
     const isRead = ['GET', 'HEAD', 'OPTIONS'].includes(request.method);
-    if (isRead || origin === undefined || isOurs(origin, host, publicUrl)) return next();
+    const isForeign =
+      origin === undefined
+        ? request.get('sec-fetch-site') === 'cross-site'
+        : !isOurs(origin, host, publicUrl);
+    if (isRead || !isForeign) return next();
     throw new HttpError(
       403,
       'CROSS_SITE_REQUEST',

@@ -64,12 +64,20 @@ export class EventHub {
     return hub;
   }
 
+  get feedCount(): number {
+    return this.feeds.size;
+  }
+
+  get isStopped(): boolean {
+    return this.stopListening === null;
+  }
+
   /** The feed starts with a RESYNC: whatever happened before it opened was missed. */
   open(teamId: string, wants: (event: LiveEvent) => boolean): Feed {
     const feed = new Feed(teamId, wants, (closed) => this.feeds.delete(closed));
     this.feeds.add(feed);
     feed.resync();
-    if (!this.stopListening) feed.close();
+    if (this.isStopped) feed.close();
     return feed;
   }
 

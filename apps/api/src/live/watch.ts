@@ -1,4 +1,5 @@
 import type { Run } from '@redoubt/db';
+import { AnswerSize } from '../graphql/answer-size.js';
 import type { Context } from '../graphql/context.js';
 import { isFinished } from '../runs/runs.js';
 import type { LiveEvent } from './event-hub.js';
@@ -15,6 +16,7 @@ export async function* watchTeam(
   try {
     for (let event; (event = await feed.next());) {
       await ctx.refresh();
+      ctx.answer = new AnswerSize();
       if (!ctx.access.can('read', teamId)) return;
       if (event.topic === 'RESYNC' || wants(event)) yield event;
     }

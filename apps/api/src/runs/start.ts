@@ -10,6 +10,8 @@ import { requireActiveScenario } from '../scenarios/scenarios.js';
 import { asSubject, label, requireRun } from './runs.js';
 import { type LimitsInput, readLimits, readSolveSettings, type SolveInput } from './settings.js';
 
+export const MAX_WAITING_RUNS = 100_000;
+
 export interface SourceInput {
   scenarioId: string;
   revisionNumber?: number | null;
@@ -65,9 +67,20 @@ export async function insertRuns(
   return stored.sort((a, b) => a.number - b.number);
 }
 
+/** How many of the team's runs are waiting. Refuses if it has no room for so many more. */
+export async function requireRoomInQueue(tx: Tx, teamId: string, more: number): Promise<number> {
+  const waiting = await tx.run.count({ where: { teamId, state: 'QUEUED' } });
+  if (waiting + more <= MAX_WAITING_RUNS) return waiting;
+  throw refusal(
+    'LIMIT_EXCEEDED',
+    `A team can have ${MAX_WAITING_RUNS} runs waiting, and this one has ${waiting}.`,
+  );
+}
+
 /** The run and its job are written together, so neither exists without the other. */
 export function queueRun(ctx: Context, source: Source, settings: NewRun): Promise<Run> {
   return ctx.db.$transaction(async (tx) => {
+    await requireRoomInQueue(tx, source.scenario.teamId, 1);
     const [run] = await insertRuns(tx, ctx.access.userId, source, [settings]);
     await enqueueSingleRun(tx, run);
     await record(

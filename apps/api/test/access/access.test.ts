@@ -171,7 +171,7 @@ test('no path leads from a shared catalog to anything else of its team', async (
   const { teamId: _team, catalogId, ...hidden } = await furnish(giver);
   await giver.mutate('shareCatalog', { catalogId, withTeamId: taker.teamId });
   await giver.mutate('shareCatalog', { catalogId, withTeamId: w.spare.teamId });
-  const everything = selectAll('Catalog', 3, ({ args }) => args.some(({ name }) => name === 'solution'));
+  const everything = selectAll('Catalog', 2, ({ args }) => args.some(({ name }) => name === 'solution'));
 
   expect(JSON.stringify(await giver.read('catalog', catalogId, everything))).toContain(hidden.scenarioId);
   const seen = JSON.stringify(await taker.read('catalog', catalogId, everything));

@@ -11,6 +11,9 @@ export interface Settings {
   secret?: string;
   smtpUrl?: string;
   mailFrom?: string;
+  requestsPerMinute?: number;
+  proxyCount?: number;
+  metricsToken?: string;
   logLevel: string;
 }
 
@@ -25,6 +28,14 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
   }
   function oneOf<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {
     return read(name, `one of ${choices.join(', ')}`, (value) => choices.includes(value as Choice)) as Choice;
+  }
+  function count(name: string, least: number): number | undefined {
+    const text = read(
+      name,
+      `a whole number from ${least}`,
+      (value) => /^\d+$/.test(value) && +value >= least,
+    );
+    return text === undefined ? undefined : Number(text);
   }
 
   const url = read('REDOUBT_URL', 'an address without a path, such as https://redoubt.example.com', isOrigin);
@@ -44,6 +55,9 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     ),
     smtpUrl: read('SMTP_URL'),
     mailFrom: read('REDOUBT_MAIL_FROM'),
+    requestsPerMinute: count('REDOUBT_RATE_LIMIT', 1),
+    proxyCount: count('REDOUBT_TRUST_PROXY', 0),
+    metricsToken: read('REDOUBT_METRICS_TOKEN'),
     logLevel: oneOf('REDOUBT_LOG_LEVEL', ['debug', 'info', 'warn', 'error', 'silent']) ?? 'info',
   };
 }

@@ -32,6 +32,8 @@ export async function serve(settings: Settings, options: ServeOptions, defer: De
   defer(database.stop);
 
   console.log('Starting the server…');
+  // graphql reads this as it loads, and otherwise makes checks that are meant for development.
+  process.env.NODE_ENV ??= 'production';
   const [{ createApi }, { createPages }] = await Promise.all([
     import('@redoubt/api'),
     import('@redoubt/web'),

@@ -39,12 +39,13 @@ export async function solveThroughFaults(site) {
   await site.sql(KEEP_HISTORY);
   const client = await Client.signUp(server.url);
 
-  const count = (state) =>
-    site.sql('SELECT count(*)::int FROM "Run" WHERE state = $1', [state]).then(
+  const count = (...states) =>
+    site.sql('SELECT count(*)::int FROM "Run" WHERE state = ANY($1)', [states]).then(
       ([row]) => row.count,
       () => 0,
     );
-  const untilDone = (runs) => waitFor(`${runs} runs to be done`, async () => (await count('DONE')) >= runs);
+  const untilDone = (runs) =>
+    waitFor(`${runs} runs to end`, async () => (await count('DONE', 'FAILED')) >= runs);
   const limit = { timeLimitSeconds: 0.25 };
   const seeds = Array.from({ length: RUNS - SINGLE_RUNS }, (_, seed) => seed);
   await client.startBatch({ methods: [ENDLESS], seeds, ...limit });

@@ -19,6 +19,7 @@ export type Outcome =
   | { type: 'crashed'; detail: string };
 
 export type Reply =
+  | { type: 'begun' }
   | { type: 'progress'; report: Report }
   | { type: 'outOfMemory' }
   | { type: 'ended'; outcome: Outcome; reusable: boolean };

@@ -44,6 +44,7 @@ process.on('message', (order: Order) => {
 });
 
 thread.on('message', (message: ThreadMessage) => {
+  if (message.type === 'begun') return reply(message);
   if (message.type === 'progress') return void (latest = message.report);
   clearInterval(watching);
   // Memory that one run leaves behind must not count against the next.

@@ -1,9 +1,8 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { Deadline } from './deadline.js';
 import type { Order, Outcome, Reply, Report, Task } from './messages.js';
 
-/** How long after its time limit, or after being cancelled, a search may take to stop by itself. */
-const GRACE_MS = 15_000;
 /** The built JavaScript, also when this file runs from source. */
 const PROGRAM = fileURLToPath(new URL('../../dist/solver/process.js', import.meta.url));
 
@@ -24,6 +23,7 @@ export class Solver {
   private readonly child: ChildProcess;
   private complaints = '';
   private latest: Report | null = null;
+  private deadline?: Deadline;
   private settle = (outcome: Outcome): void => void outcome;
 
   constructor(private readonly memoryMb: number) {
@@ -43,15 +43,14 @@ export class Solver {
   }
 
   start(task: Task): Solving {
-    const overdue: Outcome = { type: 'failed', reason: 'The search did not stop in time, and was ended.' };
-    const endAfter = (ms: number): NodeJS.Timeout => setTimeout(() => this.end(overdue), ms + GRACE_MS);
-    const timers = [endAfter((task.run.timeLimitSeconds ?? 0) * 1100)];
+    const deadline = new Deadline(task.run.timeLimitSeconds ?? 0, (passed) => this.end(passed));
+    this.deadline = deadline;
     // Once this search is over, the process may be at work on another.
     let state: 'searching' | 'cancelled' | 'over' = 'searching';
     const outcome = new Promise<Outcome>((resolve) => {
       this.settle = (ended) => {
         state = 'over';
-        timers.forEach(clearTimeout);
+        deadline.clear();
         resolve(ended);
       };
     });
@@ -68,7 +67,7 @@ export class Solver {
       cancel: () => {
         if (state !== 'searching') return;
         state = 'cancelled';
-        timers.push(endAfter(0));
+        deadline.hasten();
         this.send({ type: 'cancel' });
       },
       abandon: () => {
@@ -82,7 +81,8 @@ export class Solver {
   }
 
   private hear(reply: Reply): void {
-    if (reply.type === 'progress') this.latest = reply.report;
+    if (reply.type === 'begun') this.deadline?.begin();
+    else if (reply.type === 'progress') this.latest = reply.report;
     else if (reply.type === 'outOfMemory') this.endOutOfMemory();
     else if (reply.reusable) this.settle(reply.outcome);
     else this.end(reply.outcome);

@@ -2,13 +2,14 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { front, solve } from '@redoubt/solver';
 import type { Outcome, Output, Report, Task } from './messages.js';
 
-export type ThreadMessage = Outcome | { type: 'progress'; report: Report };
+export type ThreadMessage = Outcome | { type: 'begun' } | { type: 'progress'; report: Report };
 
 /** Set to 1 to cancel. Shared memory, because the solver never returns to the event loop. */
 const stop = workerData as Int32Array;
 const post = (message: ThreadMessage): void => parentPort?.postMessage(message);
 
 parentPort?.on('message', (task: Task) => {
+  post({ type: 'begun' });
   try {
     post({ type: 'solved', output: search(task) });
   } catch (error) {

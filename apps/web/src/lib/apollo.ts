@@ -1,7 +1,7 @@
 import { ApolloClient, ApolloLink, HttpLink, InMemoryCache, type FieldPolicy } from '@apollo/client';
 import { OperationTypeNode, print } from 'graphql';
 import { createClient } from 'graphql-sse';
-import { Observable } from 'rxjs';
+import { finalize, Observable } from 'rxjs';
 
 const LONGEST_RETRY_MS = 10_000;
 
@@ -28,6 +28,25 @@ function createSubscriptionLink(): ApolloLink {
   );
 }
 
+const underWay = new Set<Promise<void>>();
+
+const noteRequests = new ApolloLink((operation, forward) => {
+  let end: () => void;
+  const request = new Promise<void>((resolve) => (end = resolve));
+  underWay.add(request);
+  return forward(operation).pipe(
+    finalize(() => {
+      underWay.delete(request);
+      end();
+    }),
+  );
+});
+
+/** Resolves once the requests that are under way now have been answered, or have failed. */
+export async function requestsEnded(): Promise<void> {
+  await Promise.all(underWay);
+}
+
 /** For a connection that is read as `nodes` and grows with "Show more": a later page joins the earlier ones. */
 const growingList: FieldPolicy<{ nodes?: unknown[] } | null> = {
   keyArgs: (args) =>
@@ -50,7 +69,7 @@ export function createApolloClient(): ApolloClient {
     link: ApolloLink.split(
       ({ operationType }) => operationType === OperationTypeNode.SUBSCRIPTION,
       createSubscriptionLink(),
-      new HttpLink({ uri: '/graphql' }),
+      ApolloLink.from([noteRequests, new HttpLink({ uri: '/graphql' })]),
     ),
     cache: new InMemoryCache({
       typePolicies: {

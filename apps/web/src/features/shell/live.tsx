@@ -10,9 +10,22 @@ import {
   useSyncExternalStore,
   type ReactNode,
 } from 'react';
-import { defer, filter, finalize, repeat, retry, Subject, throttleTime } from 'rxjs';
+import {
+  defer,
+  filter,
+  finalize,
+  forkJoin,
+  race,
+  repeat,
+  retry,
+  Subject,
+  switchMap,
+  throttle,
+  timer,
+} from 'rxjs';
 import { graphql } from '@/generated';
 import type { TeamEventTopic } from '@/generated/graphql';
+import { requestsEnded } from '@/lib/apollo';
 
 const TEAM_EVENTS = graphql(`
   subscription TeamEvents($teamId: ID!) {
@@ -31,6 +44,7 @@ interface TeamEvent {
 const LiveContext = createContext(new Subject<TeamEvent>());
 const REOPEN_MS = 3000;
 const REFRESH_MS = 400;
+const LONGEST_WAIT_MS = 5000;
 
 function onVisibilityChange(notify: () => void): () => void {
   document.addEventListener('visibilitychange', notify);
@@ -90,14 +104,16 @@ export function useLive(
       (topics.includes(event.topic) && [subjectId ?? event.subjectId].flat().includes(event.subjectId)),
   );
   // If it fails, the page keeps what it has, and the next RESYNC tries again.
-  const refresh = useEffectEvent(() => void refetch().catch(() => undefined));
+  const refresh = useEffectEvent(() => refetch().catch(() => undefined));
   useEffect(() => {
+    // The client would answer from a like request that is under way, which may be older than the change.
+    const freshRead = race(defer(requestsEnded), timer(LONGEST_WAIT_MS)).pipe(switchMap(() => refresh()));
     const listening = events
       .pipe(
         filter((event) => concerns(event)),
-        throttleTime(REFRESH_MS, undefined, { leading: true, trailing: true }),
+        throttle(() => forkJoin([freshRead, timer(REFRESH_MS)]), { leading: true, trailing: true }),
       )
-      .subscribe(() => refresh());
+      .subscribe();
     return () => listening.unsubscribe();
   }, [events]);
 }

@@ -46,9 +46,10 @@ test('durations and changes are free of noise', () => {
 });
 
 test('only a proof is called one', () => {
-  const { problem } = examples.find(({ id }) => id === 'lev5')!;
-  const words = (options: object) => Object.values(explainResult(solve(problem, options), 'cost')).join(' ');
+  const { problem } = examples.find(({ id }) => id === 'gear-train')!;
+  const words = (options: object) =>
+    Object.values(explainResult(solve(problem, options), problem.objective)).join(' ');
   expect(words({})).toContain('No better design exists');
-  expect(words({ method: 'genitor', maxEvaluations: 5000 })).toContain('a better one may exist');
+  expect(words({ method: 'genitor', maxEvaluations: 1000 })).toContain('a better one may exist');
   expect(words({ method: 'genitor', maxEvaluations: 0 })).toContain('does not show that there is none');
 });

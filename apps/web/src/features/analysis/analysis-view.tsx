@@ -42,6 +42,8 @@ function lossesOf(problem: Problem): Loss[] {
       label: withUnit('Mean time to failure', unitOf(problem, 'time')),
       note: 'Without repair',
       of: (period) => period.lifetime?.meanTimeToFailure,
+      // It is integrated numerically, so its last digits mean nothing.
+      format: (time) => formatAmount(+time.toPrecision(6)),
     },
   ];
 }

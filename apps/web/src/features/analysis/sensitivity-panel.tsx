@@ -97,11 +97,7 @@ export function SensitivityPanel({ subject }: { subject: Subject }): ReactNode {
     </div>
   );
   return (
-    <Panel
-      title="Sensitivity"
-      description="Each input is lowered and raised on its own, with the design held."
-      actions={controls}
-    >
+    <Panel title="Sensitivity" description="One input at a time, with the design held." actions={controls}>
       <Computed computation={computation}>
         {(found) => <Effects problem={subject.problem} found={found} />}
       </Computed>

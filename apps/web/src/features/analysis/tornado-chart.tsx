@@ -68,15 +68,15 @@ export function TornadoChart({ base, bars, effect, title, target }: TornadoChart
         : [{ axis: 'xAxis', value: 1 - target, label: 'Target' }];
     return {
       legend: { selectedMode: false },
-      grid: { top: 28 },
+      grid: { top: 44 },
       tooltip: NAMED_TOOLTIP,
       xAxis: effect === 'cost' ? amountAxis(title) : availabilityAxis(title, places),
       yAxis: { type: 'category', inverse: true, show: false, data: bars.map((_, row) => row) },
       series: [
         { ...side('low', 'Input lowered', colors.series[0]), markLine: rules(lines, colors.muted) },
-        { ...side('high', 'Input raised', colors.series[1]), markLine: rules(goal, colors.bad) },
+        { ...side('high', 'Input raised', colors.series[1]), markLine: rules(goal, colors.bad, 'start') },
       ],
     };
   }, [base, bars, effect, title, target, colors]);
-  return <Chart label="Tornado chart" option={option} height={80 + ROW_HEIGHT * bars.length} />;
+  return <Chart label="Tornado chart" option={option} height={96 + ROW_HEIGHT * bars.length} />;
 }

@@ -74,7 +74,7 @@ function Spread({ problem, found }: { problem: Problem; found: Uncertainty }): R
           { label: 'Median', value: at(50), note: `${at(5)} to ${at(95)}, 9 times in 10` },
         ]}
       />
-      <Chart label="Spread under uncertain failure data" option={option} height={220} />
+      <Chart label="Spread under uncertain failure data" option={option} height={340} />
       <p className="text-xs text-muted">
         {formatAmount(found.samples)} draws. Each version's failure rate is lognormal, and nine times in ten
         within a factor of {found.errorFactor} of the stated one.

@@ -41,7 +41,7 @@ function SpreadChart({ batch }: { batch: Batch }): ReactNode {
     const title = objectiveTitle(objectiveName);
     return {
       legend: { data: ENDS.map(({ name }) => name), itemHeight: 10, itemWidth: 10 },
-      grid: { top: 40 },
+      grid: { top: 48 },
       tooltip: NAMED_TOOLTIP,
       xAxis:
         objectiveName === 'availability'
@@ -73,6 +73,7 @@ function SpreadChart({ batch }: { batch: Batch }): ReactNode {
           optimum == null ? [] : [{ axis: 'xAxis', value: placeOf(optimum), label: 'Proved optimum' }],
           colors.muted,
           0,
+          'start',
         ),
       ],
     };

@@ -26,6 +26,8 @@ type Effect = Tuning['effects'][number];
 const showLevel = (level: unknown): string =>
   level === true ? 'yes' : level === false ? 'no' : String(level);
 
+const signedEffect = ({ effect, favours }: Effect): number => (favours === 'LOW' ? -effect : effect);
+
 function adviceOf({ favours, low, high }: Effect): string {
   if (!favours) return 'No effect';
   const [better, worse] = favours === 'HIGH' ? [high, low] : [low, high];
@@ -35,11 +37,11 @@ function adviceOf({ favours, low, high }: Effect): string {
 function EffectsChart({ effects }: { effects: Effect[] }): ReactNode {
   const colors = useChartColors();
   const option = useMemo((): EChartsOption => {
-    const sorted = effects.toSorted((a, b) => Math.abs(b.effect) - Math.abs(a.effect));
-    const reach = Math.ceil(Math.abs(sorted[0].effect)) || 1;
+    const sorted = effects.toSorted((a, b) => b.effect - a.effect);
+    const reach = Math.ceil(sorted[0].effect) || 1;
     return {
       tooltip: NAMED_TOOLTIP,
-      xAxis: amountAxis('← low is better · Effect on the score · high is better →', {
+      xAxis: amountAxis('← Low is better · High is better →', {
         min: -reach,
         max: reach,
       }),
@@ -53,9 +55,9 @@ function EffectsChart({ effects }: { effects: Effect[] }): ReactNode {
         type: 'bar',
         barMaxWidth: 18,
         data: sorted.map((each) => ({
-          value: each.effect,
-          name: `${parameterTitle(each.name)}: ${formatSigned(each.effect)}`,
-          itemStyle: { color: colors.series[each.effect < 0 ? 0 : 1] },
+          value: signedEffect(each),
+          name: `${parameterTitle(each.name)}: ${formatSigned(signedEffect(each))}`,
+          itemStyle: { color: colors.series[each.favours === 'LOW' ? 0 : 1] },
         })),
       },
     };

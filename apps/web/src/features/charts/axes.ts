@@ -48,8 +48,15 @@ export interface Rule {
   label: string;
 }
 
+/** Beside the line, or beyond its start, which on a chart whose rows run downwards is above the plot. */
+type LabelPlace = 'insideStartTop' | 'start';
+
 /** Dashed lines across a chart, such as a target. */
-export function rules(lines: readonly Rule[], color: string): MarkLineComponentOption {
+export function rules(
+  lines: readonly Rule[],
+  color: string,
+  position: LabelPlace = 'insideStartTop',
+): MarkLineComponentOption {
   return {
     silent: true,
     symbol: 'none',
@@ -58,20 +65,25 @@ export function rules(lines: readonly Rule[], color: string): MarkLineComponentO
     lineStyle: { color, type: 'dashed', width: 1 },
     data: lines.map(({ axis, value, label }) => ({
       [axis]: value,
-      label: { formatter: () => label, position: 'insideStartTop', color, fontSize: 11 },
+      label: { formatter: () => label, position, color, fontSize: 11 },
     })),
   };
 }
 
 /** A series that holds nothing but rules. Its unseen points make the axes reach them. */
-export function ruleSeries(lines: readonly Rule[], color: string, elsewhere: number): object {
+export function ruleSeries(
+  lines: readonly Rule[],
+  color: string,
+  elsewhere: number,
+  position?: LabelPlace,
+): object {
   return {
     type: 'scatter',
     silent: true,
     symbolSize: 0,
     tooltip: { show: false },
     data: lines.map(({ axis, value }) => (axis === 'xAxis' ? [value, elsewhere] : [elsewhere, value])),
-    markLine: rules(lines, color),
+    markLine: rules(lines, color, position),
   };
 }
 

@@ -66,10 +66,13 @@ export function ConvergenceChart({ height, ...props }: ConvergenceChartProps): R
     ];
     const margin = Math.max(worst - best, (maximises ? 0.2 : 0.03) * best);
     const cut = closeUp && margin > 0 ? worst + 2 * margin : Infinity;
-    const heights = curves.flatMap(({ steps }) => steps.map(({ value }) => Math.min(cut, heightOf(value))));
-    const limit = heights.includes(cut) ? { max: +cut.toPrecision(3) } : {};
+    const shown = curves.map(({ name, mark, steps }) => {
+      const within = steps.filter(({ value }) => heightOf(value) <= cut);
+      return { name, mark, steps: within, comesFromOutside: within.length < steps.length };
+    });
+    const heights = shown.flatMap(({ steps }) => steps.map(({ value }) => heightOf(value)));
 
-    const lines = curves.map(({ name, mark, steps }): LineSeriesOption => ({
+    const lines = shown.map(({ name, mark, steps, comesFromOutside }): LineSeriesOption => ({
       type: 'line',
       name,
       step: 'end',
@@ -78,13 +81,16 @@ export function ConvergenceChart({ height, ...props }: ConvergenceChartProps): R
       showAllSymbol: true,
       lineStyle: { type: mark.dash, width: 1.75 },
       emphasis: { focus: 'series' },
-      data: steps.map((step, place) => ({
-        value: [effortOf(step), heightOf(step.value)],
-        name: `${name}\n${formatObjective(objective, step.value, { target })} after ${formatAmount(step.evaluations)} evaluations, ${formatDuration(step.elapsedMs)}`,
-        symbolSize: place === steps.length - 1 ? 10 : 3,
-      })),
+      data: [
+        ...(comesFromOutside ? [{ value: [effortOf(steps[0]), cut], symbol: 'none' }] : []),
+        ...steps.map((step, place) => ({
+          value: [effortOf(step), heightOf(step.value)],
+          name: `${name}\n${formatObjective(objective, step.value, { target })} after ${formatAmount(step.evaluations)} evaluations, ${formatDuration(step.elapsedMs)}`,
+          symbolSize: place === steps.length - 1 ? 10 : 3,
+        })),
+      ],
     }));
-    const first = curves.find(({ steps }) => steps.length > 0)?.steps[0];
+    const first = shown.find(({ steps }) => steps.length > 0)?.steps[0];
     const proved =
       optimum == null || !first
         ? []
@@ -101,7 +107,7 @@ export function ConvergenceChart({ height, ...props }: ConvergenceChartProps): R
         axisLine: { onZero: false },
         ...(effort === 'elapsedMs' && { axisLabel: { formatter: formatDuration } }),
       }),
-      yAxis: maximises ? availabilityAxis(title, heights, limit) : amountAxis(title, limit),
+      yAxis: maximises ? availabilityAxis(title, heights) : amountAxis(title, { boundaryGap: ['4%', '0%'] }),
       series: [lines, proved].flat(),
     };
   }, [curves, objective, title, effort, target, optimum, closeUp, legend, colors]);

@@ -116,7 +116,7 @@ export function Composer({
           autoFocus={Boolean(onCancel)}
           readOnly={action.busy}
           rows={1}
-          className="control block field-sizing-content h-auto max-h-80 min-h-8 py-1.5"
+          className="control block field-sizing-content h-auto max-h-80 min-h-8 py-1.5 supports-[field-sizing:content]:resize-none"
           value={text}
           onChange={({ target }) => write(target.value, target.selectionStart)}
           onSelect={({ currentTarget }) => currentTarget.selectionStart !== caret && setCaret(undefined)}

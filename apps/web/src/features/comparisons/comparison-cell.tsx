@@ -2,12 +2,17 @@ import { formatAmount } from '@redoubt/solver';
 import type { ReactNode } from 'react';
 import { Delta } from '@/features/runs/delta';
 import { isFeasible, RunStatus } from '@/features/runs/run-status';
-import { formatPercent, formatSigned, NOTHING } from '@/features/runs/wording';
+import { formatChanceChange, formatPercent, formatSigned, NOTHING } from '@/features/runs/wording';
 import { Badge } from '@/ui/badge';
 import type { Column, Row } from './operations';
 
 const isStatus = ({ section, label }: Row): boolean => section === 'FIGURES' && label === 'Status';
 const isAmount = ({ label }: Row): boolean => /^(Cost|Present cost|Total .*)$/s.test(label);
+
+function formatFor({ section, label }: Row): (size: number) => string {
+  if (section === 'INPUTS') return (size) => String(+size.toPrecision(8));
+  return label === 'Availability' || label === 'Unavailability' ? formatChanceChange : formatAmount;
+}
 
 interface ComparisonCellProps {
   row: Row;
@@ -31,6 +36,9 @@ export function ComparisonCell({
     );
   }
   if (text == null) return <span className="text-muted">{NOTHING}</span>;
+  // Published catalogs number their versions, and "2 × 4" would read as a product.
+  if (row.section === 'DESIGN' && number == null) return text.replace(/× (\d+)(?=, \d+ × |$)/g, '× v$1');
+  if (row.section === 'SETTINGS') return text;
   const isFigure = row.section === 'FIGURES';
   // A gap is a difference already.
   if (!delta || number == null || (isFigure && row.label.startsWith('Gap to'))) return text;
@@ -40,17 +48,12 @@ export function ComparisonCell({
     isFigure && column.sameProblemAsBaseline && isFeasible(column.run) && isFeasible(baseline.run);
   const share = row.section !== 'INPUTS' && isAmount(row) && number !== delta && delta / (number - delta);
   return (
-    <span className="flex flex-wrap items-baseline gap-x-2">
+    <span className="flex flex-wrap items-baseline gap-x-2 in-data-crowded:flex-col">
       {text}{' '}
       <Delta
         change={delta}
         better={judged ? (row.label === 'Availability' ? 'more' : 'less') : undefined}
-        format={
-          isFigure
-            ? formatAmount
-            : (size) =>
-                size >= 100 ? formatAmount(Math.round(size * 1000) / 1000) : String(+size.toPrecision(4))
-        }
+        format={formatFor(row)}
       >
         {share !== false && ` (${formatSigned(share, formatPercent)})`}
       </Delta>

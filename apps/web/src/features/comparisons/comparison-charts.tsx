@@ -12,7 +12,7 @@ import { Segmented } from '@/ui/tabs';
 import type { Column } from './operations';
 import { spotsOf, TradeOffChart } from './trade-off-chart';
 
-const HEIGHT = 250;
+const HEIGHT = 270;
 
 function ConvergencePanel({ columns }: { columns: readonly Column[] }): ReactNode {
   const [effort, setEffort] = useState<Effort>('elapsedMs');

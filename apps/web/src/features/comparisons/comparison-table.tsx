@@ -11,7 +11,9 @@ import type { Column, Row } from './operations';
 
 const SECTIONS = { FIGURES: 'Figures', INPUTS: 'Inputs', DESIGN: 'Design', SETTINGS: 'Search' };
 const MOST_ROWS = 30;
-const CELL = 'px-3 py-1.5 text-left align-baseline';
+/** With more columns than this, a change stands under its value and not beside it. */
+const MOST_ROOMY = 4;
+const CELL = 'px-3 py-1.5 text-left align-top';
 const PINNED = 'left-0 z-1 border-r pl-4 sm:sticky';
 
 /** Inputs stand right above the designs that they explain. Each period of a plan is a part of its own. */
@@ -116,10 +118,14 @@ export function ComparisonTable({
   actions,
 }: ComparisonTableProps): ReactNode {
   return (
-    <Table label="Runs side by side" className="table-fixed">
+    <Table
+      label="Runs side by side"
+      className="table-fixed"
+      data-crowded={places.length > MOST_ROOMY || undefined}
+    >
       <thead>
         <tr>
-          <td className={clsx(PINNED, 'w-28 bg-surface', actions && 'sm:w-48')} />
+          <td className={clsx(PINNED, 'w-28 bg-surface', actions ? 'sm:w-50' : 'sm:w-34')} />
           {places.map((place) => (
             <th
               key={columns[place].run.id}

@@ -24,6 +24,11 @@ export function PickRunsDialog({ picked, scenarioId, onPick, onClose }: PickRuns
   const ready = ids.length >= LEAST_COMPARED;
   const footer = (
     <>
+      {ids.length > 0 && (
+        <Button variant="ghost" className="mr-auto" onClick={() => setIds([])}>
+          Clear
+        </Button>
+      )}
       <Button onClick={onClose}>Cancel</Button>
       <Button variant="primary" disabled={!ready} onClick={() => onPick(ids)}>
         {ready ? `Compare ${ids.length} runs` : 'Compare'}

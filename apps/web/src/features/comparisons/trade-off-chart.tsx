@@ -12,6 +12,8 @@ import type { Column } from './operations';
 
 const MOST_TARGETS = 3;
 const MOST_NAMED = 3;
+/** With more spots than this, they are drawn smaller and named by their numbers alone. */
+const MOST_ROOMY = 8;
 
 interface Spot {
   place: [cost: number, unavailability: number];
@@ -61,6 +63,7 @@ export function TradeOffChart({
   const colors = useChartColors();
   const option = useMemo((): EChartsOption => {
     const spots = spotsOf(columns);
+    const crowded = spots.length > MOST_ROOMY;
     const undominated = spots
       .filter((spot) => spot.columns.some((column) => column.undominated))
       .map(({ place }) => place);
@@ -78,15 +81,16 @@ export function TradeOffChart({
         value: spot.place,
         name: describe(spot),
         symbol: spot.columns[0].mark.shape,
-        symbolSize: spot.columns[0].mark.shape === 'rect' ? 11 : 13,
+        symbolSize: (crowded ? 9 : 13) - (spot.columns[0].mark.shape === 'rect' ? 2 : 0),
         itemStyle: { color: colors.series[spot.columns[0].mark.color], opacity: 1 },
         label: {
           show: true,
-          position: 'top',
-          distance: 8,
+          position: crowded ? 'left' : 'top',
+          distance: crowded ? 7 : 9,
+          minMargin: 2,
           color: colors.ink,
           fontSize: 11,
-          formatter: () => nameOf(spot),
+          formatter: () => (crowded ? nameOf(spot).replace(/^Runs? /, '') : nameOf(spot)),
         },
       })),
     };
@@ -105,7 +109,7 @@ export function TradeOffChart({
           step: 'end',
           silent: true,
           symbol: 'circle',
-          symbolSize: 23,
+          symbolSize: crowded ? 16 : 22,
           showAllSymbol: true,
           itemStyle: { color: colors.surface, borderColor: colors.muted, borderWidth: 1 },
           lineStyle: { color: colors['line-strong'], width: 1.5 },

@@ -35,7 +35,12 @@ export function CostModelPage(): ReactNode {
     <Page
       title="Fit a cost model"
       breadcrumbs={[{ label: 'Batches', href: routes.batches(team.id) }]}
-      description="A rate allocation prices each subsystem as units × (a·λ^p + b·μ^q). Find a, p, b and q from what past configurations cost."
+      description={
+        <>
+          A rate allocation prices each subsystem as units × (a·λ<sup>p</sup> + b·μ<sup>q</sup>). Find a, p, b
+          and q from what past configurations cost.
+        </>
+      }
     >
       <Panel title="Past configurations">
         <div className="flex flex-col gap-3">

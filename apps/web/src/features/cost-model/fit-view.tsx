@@ -1,6 +1,6 @@
 'use client';
 
-import { formatAmount, formatAvailability } from '@redoubt/solver';
+import { formatAmount } from '@redoubt/solver';
 import type { EChartsOption } from 'echarts';
 import { useMemo, useState, type ReactNode } from 'react';
 import { amountAxis, NAMED_TOOLTIP, rules } from '@/features/charts/axes';
@@ -61,7 +61,7 @@ export function FitView({ fit }: { fit: Fit }): ReactNode {
           { label: 'Configurations', value: formatAmount(fit.residuals.length) },
           {
             label: 'R²',
-            value: rSquared == null ? NOTHING : (rSquared > 0 ? formatAvailability : formatAmount)(rSquared),
+            value: rSquared == null ? NOTHING : rSquared > 0.9999 ? '> 0.9999' : rSquared.toFixed(4),
           },
           { label: 'Root mean square error', value: formatAmount(fit.rootMeanSquareError) },
         ]}

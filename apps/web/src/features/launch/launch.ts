@@ -32,6 +32,10 @@ export const LAUNCH = graphql(`
 export type Method = NonNullable<LaunchQuery['scenario']>['methods'][number];
 export type Parameter = Method['parameters'][number];
 
+/** Runs are listed by their method's id, so it is given where the title does not say it. */
+export const methodTitle = ({ id, title }: Method): string =>
+  title.toLowerCase().startsWith(id) ? title : `${title} (${id})`;
+
 /** What every dialog that starts runs is given. */
 export interface LaunchProps {
   scenarioId: string;

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import type { TypedNumber } from '@/lib/typed-number';
 import { SelectField, type FieldProps } from '@/ui/field';
 import { NumberField } from '@/ui/number-field';
-import type { Method, Parameter } from './launch';
+import { methodTitle, type Method, type Parameter } from './launch';
 import { faultOf } from './number-rules';
 
 /** What was entered, by parameter. One that is absent keeps its default. */
@@ -108,9 +108,9 @@ export function MethodSelect({ methods, method, onChange }: MethodSelectProps): 
       value={method.id}
       onChange={({ target }) => onChange(methods[target.selectedIndex])}
     >
-      {methods.map(({ id, title }) => (
-        <option key={id} value={id}>
-          {title} ({id})
+      {methods.map((each) => (
+        <option key={each.id} value={each.id}>
+          {methodTitle(each)}
         </option>
       ))}
     </SelectField>

@@ -7,7 +7,7 @@ import { useCommand } from '@/lib/use-command';
 import { countOf } from '@/lib/words';
 import { FormDialog } from '@/ui/dialog';
 import { Checkbox, TextField } from '@/ui/field';
-import type { LaunchProps } from './launch';
+import { methodTitle, type LaunchProps } from './launch';
 import { FieldRow, ParameterFields, settingsAreValid, type Settings } from './method-fields';
 import { SEED, STOPS, useNumbers } from './use-numbers';
 import { useOpenBatch } from './use-open-batch';
@@ -66,11 +66,7 @@ export function MethodsDialog({ scenarioId, methods, onClose }: LaunchProps): Re
         {methods.map((method) => (
           <li key={method.id} className="px-3 py-2">
             <Checkbox
-              label={
-                <span className="font-medium">
-                  {method.title} ({method.id})
-                </span>
-              }
+              label={<span className="font-medium">{methodTitle(method)}</span>}
               hint={method.description}
               checked={picked.includes(method.id)}
               onChange={({ target }) =>

@@ -163,6 +163,9 @@ export function TuningDialog({ scenarioId, methods, onClose }: LaunchProps): Rea
               setFixed({});
             }}
           />
+          <p className="-mb-2 flex justify-between px-3 text-xs font-medium">
+            Parameter <span className="sm:w-76">Low and high level, or the value to hold</span>
+          </p>
           <ul aria-label="Parameters" className="divide-y rounded-lg border">
             {method.parameters.map((parameter) => (
               <FactorRow

@@ -36,7 +36,7 @@ function Block({ count, label, detail, installed }: UnitGroup): ReactNode {
       <div
         title={`${label}: ${detail}`}
         className={clsx(
-          'w-34 rounded border px-2 py-0.5 text-xs leading-4.5',
+          'w-34 rounded border px-2 py-0.5 text-xs leading-4.5 in-data-report:w-26 in-data-report:px-1.5 in-data-report:text-[0.6875rem]',
           installed ? 'border-dashed border-muted bg-surface' : 'border-accent/50 bg-accent-soft',
         )}
       >
@@ -55,8 +55,8 @@ function Block({ count, label, detail, installed }: UnitGroup): ReactNode {
 function StageColumn({ stage }: { stage: Stage }): ReactNode {
   const blocks = blocksOf(stage);
   return (
-    <li className="row-span-2 grid grid-rows-subgrid">
-      <div className="mx-auto w-40 pb-2 text-center text-xs">
+    <li className="row-span-2 grid grid-cols-1 grid-rows-subgrid">
+      <div className="mx-auto w-40 max-w-full pb-2 text-center text-xs">
         <p className="font-semibold">{stage.name}</p>
         {stage.note && <p className="text-muted">{stage.note}</p>}
       </div>
@@ -86,7 +86,7 @@ export function BlockDiagram({ stages }: { stages: readonly Stage[] }): ReactNod
       aria-label="Subsystems in series"
       className="relative overflow-x-auto pb-1"
     >
-      <ol className="grid auto-cols-[minmax(11rem,1fr)] grid-flow-col grid-rows-[auto_1fr] in-data-report:grid-flow-row in-data-report:grid-cols-[repeat(auto-fill,minmax(10rem,1fr))] in-data-report:grid-rows-none in-data-report:gap-y-2">
+      <ol className="grid auto-cols-[minmax(11rem,1fr)] grid-flow-col grid-rows-[auto_1fr] in-data-report:grid-flow-row in-data-report:grid-cols-[repeat(auto-fill,minmax(8.2rem,1fr))] in-data-report:grid-rows-none in-data-report:gap-y-2">
         {stages.map((stage) => (
           <StageColumn key={stage.name} stage={stage} />
         ))}

@@ -8,6 +8,7 @@ export const RUN = graphql(`
       method
       seed
       parameters
+      frontObjectives
       timeLimitSeconds
       maxEvaluations
       solverVersion

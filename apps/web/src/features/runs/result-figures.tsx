@@ -21,10 +21,11 @@ export function ResultFigures({ problem, figures, base }: ResultFiguresProps): R
   ): ReactNode => {
     const change = base ? changeOf(read(figures), read(base)) : 0;
     if (change === 0) return words;
+    // A limit or a target still holds for a changed design, which is no longer the minimised one.
     return (
       <>
         <Delta change={better === 'less' ? change : -change} better={better} />
-        {words && ` · ${words}`}
+        {words && /\d/.test(words) && ` · ${words}`}
       </>
     );
   };

@@ -4,7 +4,6 @@ import { useQuery } from '@apollo/client/react';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { ChoiceNotice } from '@/features/choices/choice-notice';
-import { describeGoal } from '@/features/problems/vocabulary';
 import { useWantsReport } from '@/features/reports/report';
 import { useLive } from '@/features/shell/live';
 import { useSession } from '@/features/shell/session';
@@ -22,7 +21,7 @@ import { RunActions } from './run-actions';
 import { RunReport } from './run-report';
 import { isActive, RunStatus } from './run-status';
 import { RunTabs } from './run-tabs';
-import { methodInWords, runTitle } from './wording';
+import { describeQuestion, methodInWords, runTitle } from './wording';
 
 function Byline({ run }: { run: Run }): ReactNode {
   const { revision, scenario, batch } = run;
@@ -57,7 +56,7 @@ function RunView({ run }: { run: Run }): ReactNode {
       badges={<RunStatus run={run} />}
       description={
         <>
-          <p>{describeGoal(problem)}.</p>
+          <p>{describeQuestion(problem, run.frontObjectives)}.</p>
           <Byline run={run} />
         </>
       }

@@ -4,7 +4,6 @@ import type { ReactNode } from 'react';
 import { AnalysisView } from '@/features/analysis/analysis-view';
 import { RiskView } from '@/features/analysis/risk-view';
 import { ChoiceNotice } from '@/features/choices/choice-notice';
-import { describeGoal } from '@/features/problems/vocabulary';
 import { Report } from '@/features/reports/report';
 import { Notice } from '@/ui/notice';
 import { Alternatives } from './alternatives';
@@ -14,14 +13,14 @@ import { FrontView } from './front/front-view';
 import type { Run } from './operations';
 import { ResultFigures } from './result-figures';
 import { SettingsPanel } from './search-view';
-import { runTitle } from './wording';
+import { describeQuestion, runTitle } from './wording';
 
 export function RunReport({ run, answer }: { run: Run; answer: Answer }): ReactNode {
   const { problem, result, front, explanation, candidate, subject } = answer;
   return (
     <Report
       title={`${run.scenario.name}: ${runTitle(run)}`}
-      subtitle={`${describeGoal(problem)}. Revision ${run.revision.number}, run by ${run.createdBy.name}.`}
+      subtitle={`${describeQuestion(problem, run.frontObjectives)}. Revision ${run.revision.number}, run by ${run.createdBy.name}.`}
     >
       {run.choice && <ChoiceNotice choice={run.choice} />}
       {explanation && (

@@ -60,7 +60,10 @@ export function SettingsPanel({ run, answer }: { run: Run; answer: Answer }): Re
     { label: 'Solver version', value: run.solverVersion },
   ];
   return (
-    <Panel title="Settings and effort">
+    <Panel
+      title="Settings and effort"
+      className="[&_dl]:block [&_dl]:columns-[17rem] [&_dl]:gap-10 [&_dl>div]:break-inside-avoid [&_dl>div]:pb-1.5"
+    >
       <FactList facts={facts.filter(({ value }) => value != null)} />
     </Panel>
   );

@@ -1,5 +1,5 @@
 import { formatAmount, formatAvailability, type AvailabilityContext, type Problem } from '@redoubt/solver';
-import { measureOf, unitOf, withUnit } from '@/features/problems/vocabulary';
+import { describeGoal, describeObjective, measureOf, unitOf, withUnit } from '@/features/problems/vocabulary';
 import { capitalise } from '@/lib/words';
 
 export const NOTHING = '–';
@@ -14,6 +14,14 @@ export function methodInWords(run: { kind: string; method: string; seed?: number
   if (run.kind === 'MANUAL') return 'hand-made';
   if (run.kind === 'FRONT') return 'front';
   return run.seed == null ? run.method : `${run.method}, seed ${run.seed}`;
+}
+
+/** What a run was asked. A front has objectives of its own, within the problem's target and limits. */
+export function describeQuestion(problem: Problem, frontObjectives: readonly string[]): string {
+  const goal = describeGoal(problem);
+  if (frontObjectives.length === 0) return goal;
+  const names = frontObjectives.map((name) => (name === 'availability' ? measureOf(problem) : name));
+  return `The trade-off of ${new Intl.ListFormat('en-GB').format(names)}${goal.slice(describeObjective(problem).length)}`;
 }
 
 /** The heading for the objective, `availability` or a resource of a problem, with its unit. */
@@ -62,6 +70,11 @@ export function formatPercent(share: number | null | undefined): string {
 
 export function formatSigned(change: number, format: (size: number) => string = formatAmount): string {
   return change === 0 ? '0' : `${change < 0 ? '−' : '+'}${format(Math.abs(change))}`;
+}
+
+/** The size of a change in availability, to the six decimals of the figures themselves where those show it. */
+export function formatChanceChange(size: number): string {
+  return size >= 1e-5 ? size.toFixed(6) : formatAmount(size);
 }
 
 /** `value` less `base`, without the noise that binary fractions leave. */

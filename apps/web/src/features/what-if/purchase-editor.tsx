@@ -104,8 +104,8 @@ export function PurchaseEditor(props: EditorProps): ReactNode {
       initial="first"
     >
       {(period) => (
-        <>
-          <div className="grid grid-cols-[repeat(auto-fill,minmax(min(20rem,100%),1fr))] items-start gap-4">
+        <div>
+          <div className="columns-[20rem] gap-4 *:mb-4 *:break-inside-avoid">
             {subsystems.map((subsystem, index) => (
               <SubsystemCounts
                 key={subsystem.name}
@@ -115,7 +115,7 @@ export function PurchaseEditor(props: EditorProps): ReactNode {
             ))}
           </div>
           {more}
-        </>
+        </div>
       )}
     </ByPeriod>
   );

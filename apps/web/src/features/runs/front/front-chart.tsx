@@ -72,7 +72,7 @@ export function FrontChart({ problem, front, selected, onSelect }: FrontChartPro
             hoverLink: false,
             inRange: { color: SHADES },
           },
-          ...{ orient: 'horizontal', top: 0, left: 'center', padding: 0, itemWidth: 8, itemHeight: 110 },
+          ...{ orient: 'horizontal', top: 0, left: 'center', padding: 4, itemWidth: 8, itemHeight: 110 },
           text: [tick(most), `${quantityTitle(problem, axes[2])} ${tick(least)}`],
           textStyle: { color: colors.muted, fontSize: 11 },
         },

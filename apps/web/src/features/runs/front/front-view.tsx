@@ -26,10 +26,12 @@ function PointsPanel({ problem, front, selected, onSelect }: PointsProps): React
   const [points, more] = useLongList(front.points, 300);
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const [scroller, row] = [box.current, box.current?.querySelector('[aria-pressed=true]')];
+    const [scroller, row] = ['[role=group]', '[aria-pressed=true]'].map((part) =>
+      box.current?.querySelector(part),
+    );
     if (!scroller || !row) return;
     const offset = row.getBoundingClientRect().top - scroller.getBoundingClientRect().top;
-    if (offset < 0 || offset > scroller.clientHeight - 30)
+    if (offset < 30 || offset > scroller.clientHeight - 30)
       scroller.scrollTop += offset - scroller.clientHeight / 2;
   }, [selected]);
   return (
@@ -38,7 +40,10 @@ function PointsPanel({ problem, front, selected, onSelect }: PointsProps): React
       description="In brackets, the achievement: 100 at the front's best value, 0 at its worst."
       flush
     >
-      <div ref={box} className="max-h-93 overflow-y-auto in-data-report:max-h-none">
+      <div
+        ref={box}
+        className="not-in-data-report:*:first:max-h-93 [&_thead]:sticky [&_thead]:top-0 [&_thead]:bg-surface"
+      >
         <ColumnTable
           label="Designs on the front"
           rows={points}
@@ -46,7 +51,7 @@ function PointsPanel({ problem, front, selected, onSelect }: PointsProps): React
           columns={[
             {
               heading: 'Design',
-              className: 'py-1 whitespace-nowrap',
+              className: 'py-1! whitespace-nowrap',
               cell: (point, index) => (
                 <>
                   <button
@@ -64,12 +69,12 @@ function PointsPanel({ problem, front, selected, onSelect }: PointsProps): React
             },
             ...axesOf(front).map((objective) => ({
               heading: quantityTitle(problem, objective),
-              className: 'py-1',
+              className: 'py-1!',
               cell: (point: FrontPoint) => (
                 <>
                   {figureOf(problem, point, objective)}{' '}
-                  <span className="inline-block w-8 text-xs text-muted">
-                    ({Math.round(point.achievement[objective])})
+                  <span className="inline-block w-9 text-xs text-muted">
+                    ({Math.floor(point.achievement[objective] + 1e-9)})
                   </span>
                 </>
               ),

@@ -36,7 +36,13 @@ export function CapacityByPeriodChart({ problem, plan, periods }: PlanProps): Re
     return {
       ...byYear(periods, withUnit('Capacity', unitOf(problem, 'capacity'))),
       series: [
-        { ...BAR, name: 'Capacity', color: series[4], data: of('plant') },
+        {
+          ...BAR,
+          name: 'Capacity',
+          color: series[0],
+          itemStyle: { ...BAR.itemStyle, opacity: 0.5 },
+          data: of('plant'),
+        },
         {
           type: 'line',
           name: 'Peak demand',

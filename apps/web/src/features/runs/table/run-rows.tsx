@@ -182,12 +182,12 @@ export function RunRows({
                   onChange={() => onChange(selected ? ids.filter((id) => id !== run.id) : [...ids, run.id])}
                 />
               </Td>
-              <Th scope="row" className="w-1/4 max-w-0 min-w-32">
+              <Th scope="row" className="w-1/4 max-w-0 min-w-36 @max-md:w-full @max-md:pr-0">
                 <div className="flex items-center gap-x-2 @max-md:flex-wrap">
                   <Link
                     href={routes.run(team.id, run.id)}
                     title={run.label}
-                    className="truncate hover:text-accent hover:underline"
+                    className="min-w-0 hover:text-accent hover:underline @md:truncate"
                   >
                     Run {run.number} <span className="font-normal text-muted">{run.label}</span>
                   </Link>

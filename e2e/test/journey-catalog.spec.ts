@@ -1,6 +1,8 @@
+import readWorkbook from 'read-excel-file/node';
 import { audit } from '../support/audit.js';
 import { expect, test } from '../support/fixtures.js';
-import { button, confirm, field, figure, heading, link } from '../support/pages.js';
+import { button, chooseFromMenu, confirm, field, figure, heading, link } from '../support/pages.js';
+import { comment, exported, openTab } from '../support/runs.js';
 import { COAL_CATALOG, COAL_DEMAND } from '../support/samples.js';
 
 test('from a supplier’s spreadsheet to an agreed design', async ({ signUp }) => {
@@ -48,5 +50,36 @@ test('from a supplier’s spreadsheet to an agreed design', async ({ signUp }) =
       await expect(figure(each, 'Cost')).toHaveText('15.870');
       await expect(figure(each, 'Availability')).toHaveText('0.992114');
     }
+  });
+
+  await test.step('comment, and get the reply without a reload', async () => {
+    await openTab(page, 'Discussion');
+    await comment(page, 'Start a thread', '@Grace is a margin of 0.002 enough?');
+    await openTab(grace.page, 'Discussion');
+    await expect(grace.page.getByRole('article')).toContainText('is a margin of 0.002 enough?');
+    await comment(grace.page, 'Write a reply', 'Yes, the contract says 0.99.');
+    await expect(page.getByRole('article')).toContainText('Yes, the contract says 0.99.');
+  });
+
+  await test.step('choose the design', async () => {
+    await button(page, 'Choose').click();
+    await field(page, 'Reason').fill('The cheapest that meets the contract.');
+    await audit(page, 'choose');
+    await confirm(page, 'Choose this design');
+    const chosen = grace.page.getByRole('region', { name: 'Chosen design' });
+    await expect(chosen).toContainText('cost 15.870, at 0.992114');
+    await expect(chosen).toContainText('The cheapest that meets the contract.');
+    await expect(chosen).toContainText('Chosen by Ada');
+  });
+
+  await test.step('export it', async () => {
+    const csv = (await exported(grace.page, 'CSV file')).toString();
+    expect(csv).toMatch(/cost,15\.87\b/i);
+    expect(csv).toContain('Stacker-reclaimers');
+    const [summary] = await readWorkbook(await exported(grace.page, 'Excel workbook'));
+    expect(summary.data.flat()).toContain(15.87);
+    await chooseFromMenu(grace.page, 'Export', 'Report to print');
+    await expect(heading(grace.page)).toHaveText('Coal yard: Run 1');
+    await expect(grace.page.getByRole('article')).toContainText('The cheapest that meets the contract.');
   });
 });

@@ -1,6 +1,7 @@
 import { audit } from '../support/audit.js';
 import { expect, test } from '../support/fixtures.js';
 import { button, confirm, field, figure, Grid } from '../support/pages.js';
+import { cells, chart, table } from '../support/runs.js';
 
 const unit = (name: string, capacity: number, availability: number, cost: number) => ({
   name,
@@ -58,5 +59,32 @@ test('a higher interest rate turns “build large now” into “add later”', 
     await button(grace.page, 'Save and solve').click();
     // 10 + 12 / 1.1⁵
     await expect(figure(grace.page, 'Present cost')).toHaveText('17.451');
+  });
+
+  await test.step('see the plan over time', async () => {
+    const timeline = table(grace.page, 'Timeline of purchases');
+    await expect(cells(timeline, 'Crushers')).toHaveText(['Nothing', '1 × Small', '1 × Small']);
+    await expect(cells(timeline, 'Present cost')).toHaveText(['10', '7.451']);
+    await chart(grace.page, 'Capacity against demand by period');
+    await chart(grace.page, 'Cash flow');
+    await audit(grace.page, 'plan');
+  });
+
+  await test.step('compare both plans', async () => {
+    await button(page, 'Compare').click();
+    await field(page, 'Select run 2').check();
+    await button(page, 'Compare 2 runs').click();
+    await expect(page.getByText('What differs: Interest rate.')).toBeVisible();
+    const plans = table(page, 'Runs side by side');
+    await expect(cells(plans, 'Cost')).toHaveText(['18.811', '17.451 −1.360 (−7.23%)']);
+    await expect(cells(plans, 'Interest rate')).toHaveText(['0.02', '0.1 +0.08 (differs)']);
+    const inYear = (year: number) => plans.getByRole('rowgroup').filter({ hasText: `Year ${year}` });
+    await expect(cells(inYear(0), 'Crushers')).toHaveText(['1 × Large', '1 × Small (differs)']);
+    await expect(cells(inYear(5), 'Crushers')).toHaveText(['none', '1 × Small (differs)']);
+    await expect(cells(inYear(5), 'Conveyors')).toHaveText(['1 × Belt', '1 × Belt']);
+
+    await grace.page.goto(page.url());
+    await expect(cells(table(grace.page, 'Runs side by side'), 'Cost')).toContainText(['18.811', '17.451']);
+    await audit(page, 'comparison-plans');
   });
 });

@@ -1,6 +1,7 @@
 import { audit } from '../support/audit.js';
 import { expect, test } from '../support/fixtures.js';
 import { button, field, heading, link } from '../support/pages.js';
+import { finish, STATION } from '../support/runs.js';
 import { PUMPS } from '../support/samples.js';
 
 test('each page shows that it is loading, says when it cannot load, and recovers', async ({
@@ -10,12 +11,31 @@ test('each page shows that it is loading, says when it cannot load, and recovers
   watch.allow(/net::ERR_FAILED/);
   const ada = await signUp('Ada');
   const { page } = ada;
+  const scenarioId = await ada.importScenario(STATION);
+  const sweep = { scenarioId, variable: 'TARGET', values: [0.9, 0.99] };
+  const { batch } = await ada.mutate('startSweep', sweep, 'batch { id }');
+  const runIds = await finish(ada, batch);
+  const { comparison } = await ada.mutate(
+    'createComparison',
+    { name: 'Targets', runIds },
+    'comparison { id }',
+  );
+  const { thread } = await ada.mutate('startThread', { runId: runIds[0], body: 'Too low?' }, 'thread { id }');
   const pages = [
     ['scenarios', 'Four-stage gear train'],
     ['scenarios/new', 'Four-stage gear train'],
     [`scenarios/${await ada.copyExample('lev5')}`, 'Primary feeders'],
     ['catalogs', 'Pump list'],
     [`catalogs/${await ada.createCatalog('Pump list', PUMPS)}`, 'P-100'],
+    ['runs', '2 runs'],
+    [`runs/${runIds[0]}`, 'Bill of materials'],
+    ['batches', 'Sweep of the target'],
+    [`batches/${batch.id}`, 'Cost against target'],
+    ['comparisons', 'Targets'],
+    [`comparisons/new?runs=${runIds}`, 'Side by side'],
+    [`comparisons/${comparison.id}`, 'Side by side'],
+    [`threads/${thread.id}`, 'Too low?'],
+    ['inbox', 'Nothing here yet'],
     ['settings', ada.email],
     ['settings?tab=keys', 'No API keys'],
     ['settings?tab=activity', 'created the catalog'],
@@ -67,6 +87,15 @@ test('what is missing, or another team’s, is not found', async ({ signUp, watc
   await expect(grace.page.getByText('No such scenario')).toBeVisible();
   await grace.open(`catalogs/${await ada.createCatalog('Pump list', PUMPS)}`);
   await expect(grace.page.getByText('No such catalog')).toBeVisible();
+  for (const [path, what] of Object.entries({
+    runs: 'run',
+    batches: 'batch',
+    comparisons: 'comparison',
+    threads: 'thread',
+  })) {
+    await grace.open(`${path}/none`);
+    await expect(grace.page.getByText(`No such ${what}`)).toBeVisible();
+  }
   await grace.page.goto('/nowhere');
   await expect(grace.page.getByText('No such page')).toBeVisible();
   await audit(grace.page, 'not-found');

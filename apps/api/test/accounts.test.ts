@@ -83,7 +83,8 @@ test('a person can change their name', async () => {
 
 test('ten wrong passwords close an account for a while, on every server, and right ones never do', async () => {
   const [ann, ben] = [await signUp(), await signUp()];
-  for (let round = 0; round < 12; round++) expect((await signIn(ben, PASSWORD)).status).toBe(200);
+  const honest = await Promise.all(Array.from({ length: 12 }, () => signIn(ben, PASSWORD)));
+  expect(honest.map(({ status }) => status)).toEqual(Array(12).fill(200));
   const burst = await Promise.all(Array.from({ length: 14 }, () => signIn(ann, 'wrong password')));
   expect(burst.map(({ status }) => status).sort()).toEqual([...Array(10).fill(401), ...Array(4).fill(429)]);
 

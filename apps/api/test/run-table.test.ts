@@ -46,6 +46,8 @@ test.each([
   [{ filter: { chosen: true } }, [1]],
   [{ filter: { search: 'ben sou' } }, [7]],
   [{ filter: { search: '#3' } }, [3]],
+  [{ filter: { search: 'EXA BEST' } }, [1]],
+  [{ filter: { search: 'manu 4' } }, [4]],
   [{ filter: { search: '%' } }, []],
   [{ filter: { states: ['FAILED'] } }, []],
   [{ filter: { createdBefore: '2000-01-01T00:00:00Z' } }, []],

@@ -6,7 +6,7 @@ import { assertStorable, parse, requiredText } from '../input.js';
 import type { Services } from '../services.js';
 import type { Auth } from './auth.js';
 import { identify } from './caller.js';
-import { Throttle } from './throttle.js';
+import { inTurn, Throttle } from './throttle.js';
 
 const FAILURES_PER_ACCOUNT = 10;
 const FAILURES_PER_ADDRESS = 200;
@@ -45,8 +45,10 @@ export function accountRoutes(services: Services, auth: Auth): Router {
       new Throttle(db, `password for ${account} from ${request.ip}`, FAILURES_PER_ACCOUNT),
       new Throttle(db, `password from ${request.ip}`, FAILURES_PER_ADDRESS),
     ];
-    for (const throttle of throttles) await throttle.count();
-    if (await attempt()) for (const throttle of throttles) await throttle.forgive();
+    await inTurn(`${account} ${request.ip}`, async () => {
+      for (const throttle of throttles) await throttle.count();
+      if (await attempt()) for (const throttle of throttles) await throttle.forgive();
+    });
   }
 
   const router = express.Router();

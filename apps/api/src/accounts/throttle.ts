@@ -35,3 +35,16 @@ export class Throttle {
     await this.db.throttle.updateMany({ where: { key: this.key }, data: { count: { decrement: 1 } } });
   }
 }
+
+const lastInLine = new Map<string, Promise<void>>();
+
+/** Attempts with one key take turns. An attempt counts until it has succeeded, so many honest ones at once would pass the limit. */
+export async function inTurn(key: string, attempt: () => Promise<void>): Promise<void> {
+  const mine = (lastInLine.get(key) ?? Promise.resolve()).then(attempt, attempt);
+  lastInLine.set(key, mine);
+  try {
+    await mine;
+  } finally {
+    if (lastInLine.get(key) === mine) lastInLine.delete(key);
+  }
+}

@@ -60,7 +60,7 @@ export async function writeRunTable(
   query: RunQuery,
   format: TableFormat,
 ): Promise<Uint8Array | AsyncIterable<string>> {
-  const where = runsWhere({ teamId }, query.filter);
+  const where = await runsWhere(ctx.db, { teamId }, query.filter);
   async function* slices(): AsyncGenerator<OutputCell[][]> {
     yield [Object.keys(COLUMNS)];
     for await (const runs of everyRow(namedRuns(ctx.db), where, runOrder(query))) {

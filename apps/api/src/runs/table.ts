@@ -1,5 +1,5 @@
 import type { Db, Prisma, Run, RunKind, RunState } from '@redoubt/db';
-import type { Status } from '@redoubt/solver';
+import { methods as registry, type Status } from '@redoubt/solver';
 import { type Order, type Page, type PageArgs, paginate } from '../graphql/pagination.js';
 import { containing } from '../input.js';
 
@@ -48,7 +48,13 @@ export function runOrder({ sort, direction }: RunQuery): Order {
   return { ...RUN_SORTS[sort ?? 'NUMBER'], direction: descending === reversed ? 'asc' : 'desc' };
 }
 
-export function runsWhere(scope: Prisma.RunWhereInput, filter?: RunFilter | null): Prisma.RunWhereInput {
+export type RunScope = Prisma.RunWhereInput & { teamId: string };
+
+export async function runsWhere(
+  db: Db,
+  scope: RunScope,
+  filter?: RunFilter | null,
+): Promise<Prisma.RunWhereInput> {
   const { search, scenarioIds, batchId, createdById, kinds, states, statuses, methods, tag } = filter ?? {};
   const { chosen, maxCost, minAvailability, createdAfter, createdBefore } = filter ?? {};
   const conditions: (Prisma.RunWhereInput | false | null | undefined | '')[] = [
@@ -67,20 +73,26 @@ export function runsWhere(scope: Prisma.RunWhereInput, filter?: RunFilter | null
     createdBefore && { createdAt: { lt: createdBefore } },
   ];
   const words = search?.match(/\S+/g)?.slice(0, 20) ?? [];
-  return { AND: [scope, ...conditions.filter((condition) => !!condition), ...words.map(matching)] };
+  const searches = await Promise.all(words.map((word) => matching(db, scope.teamId, word)));
+  return { AND: [scope, ...conditions.filter((condition) => !!condition), ...searches] };
 }
 
-function matching(word: string): Prisma.RunWhereInput {
+/** Names are matched once each, and not once for every run that bears them. */
+async function matching(db: Db, teamId: string, word: string): Promise<Prisma.RunWhereInput> {
   if (/^#\d{1,9}$/.test(word)) return { number: Number(word.slice(1)) };
-  const text = containing(word);
-  const numbered = /^\d{1,9}$/.test(word) ? [{ number: Number(word) }] : [];
+  const name = containing(word);
+  const [scenarios, members] = await Promise.all([
+    db.scenario.findMany({ where: { teamId, name }, select: { id: true } }),
+    db.membership.findMany({ where: { teamId, user: { name } }, select: { userId: true } }),
+  ]);
+  const methodIds = [...registry.map(({ id }) => id), 'manual'];
   return {
     OR: [
-      { label: text },
-      { method: text },
-      { scenario: { name: text } },
-      { createdBy: { name: text } },
-      ...numbered,
+      { scenarioId: { in: scenarios.map(({ id }) => id) } },
+      { createdById: { in: members.map(({ userId }) => userId) } },
+      { method: { in: methodIds.filter((id) => id.includes(word.toLowerCase())) } },
+      { AND: [{ label: { not: '' } }, { label: name }] },
+      ...(/^\d{1,9}$/.test(word) ? [{ number: Number(word) }] : []),
     ],
   };
 }
@@ -99,13 +111,9 @@ export function namedRuns(db: Db): {
   };
 }
 
-export function pageOfRuns(
-  db: Db,
-  scope: Prisma.RunWhereInput,
-  query: RunQuery & PageArgs,
-): Promise<Page<Run>> {
+export async function pageOfRuns(db: Db, scope: RunScope, query: RunQuery & PageArgs): Promise<Page<Run>> {
   const order = runOrder(query);
-  const where = runsWhere(scope, query.filter);
+  const where = await runsWhere(db, scope, query.filter);
   return order.field.includes('.')
     ? paginate(namedRuns(db), where, query, order)
     : paginate(db.run, where, query, order);

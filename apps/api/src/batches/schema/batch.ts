@@ -56,7 +56,7 @@ builder.objectType('Batch', {
     kind: t.expose('kind', { type: Kind }),
     name: t.exposeString('name'),
     scenario: t.field({ type: 'Scenario', resolve: (batch, _, ctx) => loadScenario(ctx, batch.scenarioId) }),
-    runs: runsField(t, ({ id }) => ({ batchId: id })),
+    runs: runsField(t, ({ id, teamId }) => ({ teamId, batchId: id })),
     runCount: t.int({ resolve: (batch, _, ctx) => countRuns(ctx, batch) }),
     doneCount: t.int({ resolve: (batch, _, ctx) => countRuns(ctx, batch, ['DONE']) }),
     failedCount: t.int({ resolve: (batch, _, ctx) => countRuns(ctx, batch, ['FAILED']) }),

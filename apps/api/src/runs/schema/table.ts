@@ -1,10 +1,9 @@
 import type { FieldRef, ObjectFieldBuilder } from '@pothos/core';
-import type { Prisma } from '@redoubt/db';
 import { builder, type Types } from '../../graphql/builder.js';
 import { connectionOf, pageArgs } from '../../graphql/connection.js';
 import { SortDirection } from '../../graphql/enums.js';
 import { loadLatestRun, loadRunCount } from '../runs.js';
-import { pageOfRuns, RUN_SORTS } from '../table.js';
+import { pageOfRuns, RUN_SORTS, type RunScope } from '../table.js';
 import { StatusType } from './result.js';
 import { RunKindType, RunStateType } from './run.js';
 
@@ -12,7 +11,8 @@ export const RunFilterType = builder.inputType('RunFilter', {
   description: 'A run must meet every condition that is given.',
   fields: (t) => ({
     search: t.string({
-      description: "Each word is in the label, method, scenario's name or maker's name; or #12.",
+      description:
+        "Each word is in the label, method, scenario's name or the name of the member who made it; or is its number, such as #12.",
     }),
     scenarioIds: t.idList(),
     batchId: t.id(),
@@ -40,7 +40,7 @@ const RunConnection = connectionOf('Run');
 /** The run table of a team, a scenario or a batch. */
 export function runsField<Parent>(
   t: ObjectFieldBuilder<Types, Parent>,
-  scopeOf: (parent: Parent) => Prisma.RunWhereInput,
+  scopeOf: (parent: Parent) => RunScope,
 ): FieldRef<Types> {
   return t.field({
     type: RunConnection,
@@ -58,7 +58,7 @@ export function runsField<Parent>(
 builder.objectField('Team', 'runs', (t) => runsField(t, ({ id }) => ({ teamId: id })));
 
 builder.objectFields('Scenario', (t) => ({
-  runs: runsField(t, ({ id }) => ({ scenarioId: id })),
+  runs: runsField(t, ({ id, teamId }) => ({ teamId, scenarioId: id })),
   latestRun: t.field({ type: 'Run', nullable: true, resolve: ({ id }, _, ctx) => loadLatestRun(ctx, id) }),
   runCount: t.int({ resolve: ({ id }, _, ctx) => loadRunCount(ctx, id) }),
 }));

@@ -7,9 +7,14 @@ const SEEDS = 10;
 
 /** By system. A bounded run is the start of the unbounded one, so `--full` can only do better. */
 const MOST_EVALUATIONS = {
-  genitor: { 'coal-greenfield': 200_000, 'coal-brownfield': 100_000, others: 20_000 },
+  genitor: { 'coal-greenfield': 200_000, others: 100_000 },
   tabu: { others: 200_000 },
-  'tabu-genetic': { 'coal-greenfield': 1_500_000, fyffe: 600_000, others: 300_000 },
+  'tabu-genetic': {
+    'coal-greenfield': 1_500_000,
+    'coal-brownfield': 5_000_000,
+    fyffe: 600_000,
+    others: 300_000,
+  },
   'ant-colony': { 'gear-train': 10_000, others: 100_000 },
 };
 
@@ -67,7 +72,8 @@ function runCase(each, method) {
     seconds: round(mean(results.map(({ seconds }) => seconds)), 2),
     paper: each.published?.[method.id] ?? null,
     optimum: round(each.optimum),
-    met: sign * best <= sign * goalOf(each, method.id),
+    // The thesis cuts some optima short instead of rounding them.
+    met: sign * best <= sign * goalOf(each, method.id) || isOptimum(each, best),
     atOptimum: isOptimum(each, best),
   };
 }

@@ -47,6 +47,7 @@ async function measureTeam(site, server, team, neighbour) {
   const behindBatch = await medianTime(Math.min(samples, 5), () => solveAndWait(owner));
   await neighbour.mutate('cancelBatch', { batchId }, '');
   await solveAndWait(neighbour);
+  // The worker would go on discarding the cancelled runs' jobs during the next measurement.
   await site.sql('SELECT graphile_worker.complete_jobs(ARRAY(SELECT id FROM graphile_worker.jobs))');
   const flatOut = await browse(team, seconds / 2, 0);
 

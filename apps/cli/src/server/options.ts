@@ -6,27 +6,34 @@ export interface SolvingOptions {
 }
 
 export function concurrencyOption(): Option {
-  return new Option('--concurrency <runs>', 'runs to solve at once (default: the cores but one, and at least 2)')
-    .env('REDOUBT_CONCURRENCY')
+  return new Option(
+    '--concurrency <runs>',
+    'runs to solve at once (default: the cores but one, and at least 2)',
+  )
+    .env(unlessEmpty('REDOUBT_CONCURRENCY'))
     .argParser(wholeNumber(1, 256));
 }
 
 export function memoryOption(): Option {
   return new Option('--memory-mb <megabytes>', 'the memory that one run may use (default: 2048)')
-    .env('REDOUBT_MEMORY_MB')
+    .env(unlessEmpty('REDOUBT_MEMORY_MB'))
     .argParser(wholeNumber(64, 1_048_576));
 }
 
 export function healthPortOption(): Option {
   return new Option('--health-port <port>', 'answer GET /healthz on this port of HOST')
-    .env('REDOUBT_HEALTH_PORT')
+    .env(unlessEmpty('REDOUBT_HEALTH_PORT'))
     .argParser(wholeNumber(0, 65_535));
 }
 
 /** As with every setting, a variable that is set but empty counts as unset. */
-function wholeNumber(least: number, most: number): (text: string) => number | undefined {
+function unlessEmpty(variable: string): string {
+  if (process.env[variable]?.trim() === '') delete process.env[variable];
+  return variable;
+}
+
+function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
-    if (text.trim() === '') return undefined;
     if (/^\d+$/.test(text.trim()) && +text >= least && +text <= most) return +text;
     throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
   };

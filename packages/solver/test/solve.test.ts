@@ -118,6 +118,8 @@ test('achievement factors run from 0 to 100, and the compromise has the best low
 
 test.each([
   [() => solve(system('lev4'), { method: 'magic' }), 'there is no method "magic"'],
+  [() => solve(system('lev4'), { timeLimit: 5 }), 'timeLimit 5 is not an option: use timeLimitMs'],
+  [() => solve(system('lev4'), null), 'the options must be an object'],
   [() => solve(system('lev4'), { seed: 1.5 }), 'seed 1.5 must be a whole number'],
   [() => solve(system('lev4'), { timeLimitMs: -1 }), 'timeLimitMs -1 must not be negative'],
   [() => solve(system('lev4'), { parameters: { speed: 2 } }), '"parameters.speed" is not a known field'],

@@ -7,7 +7,7 @@ const SEEDS = 10;
 
 /** By system. A bounded run is the start of the unbounded one, so `--full` can only do better. */
 const MOST_EVALUATIONS = {
-  genitor: { 'coal-greenfield': 200_000, others: 100_000 },
+  genitor: { 'coal-greenfield': 300_000, 'coal-brownfield': 300_000, others: 100_000 },
   tabu: { others: 200_000 },
   'tabu-genetic': {
     'coal-greenfield': 1_500_000,

@@ -61,7 +61,7 @@ export class Server {
       if (page?.ok) return;
       await sleep(200);
     }
-    await this.stop();
+    await this.dispose();
     throw new Error(`redoubt serve did not start:\n${output}`);
   }
 

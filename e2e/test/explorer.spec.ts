@@ -1,10 +1,11 @@
 import { expect, test } from '../support/fixtures.js';
 
-test('the GraphQL explorer runs a query offline, under its content policy', async ({ page }) => {
+test('the GraphQL explorer runs a query as the signed-in person, offline and under its content policy', async ({
+  signUp,
+}) => {
+  const { page } = await signUp('Ada');
   await page.goto('/graphql');
-  await page.locator('.graphiql-query-editor .monaco-editor').click();
-  await page.keyboard.press('ControlOrMeta+a');
-  await page.keyboard.insertText('{ instance { signUpOpen } }');
+  await expect(page.locator('.graphiql-query-editor')).toContainText('viewer');
   await page.getByRole('button', { name: /Execute query/ }).click();
-  await expect(page.locator('.result-window')).toContainText(/"signUpOpen":\s+true/);
+  await expect(page.locator('.result-window')).toContainText('Ada');
 });

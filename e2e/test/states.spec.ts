@@ -113,3 +113,7 @@ test('on a phone the navigation folds away, and opens by keyboard', async ({ sig
   await expect(heading(page)).toHaveText('Catalogs');
   await expect(link(page, 'Team')).toBeHidden();
 });
+
+test('the icon is also where browsers look for it unasked', async ({ request }) => {
+  expect((await request.get('/favicon.ico')).headers()['content-type']).toBe('image/svg+xml');
+});

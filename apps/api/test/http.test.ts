@@ -79,7 +79,7 @@ test("a crash is logged, and the answer shows neither SQL nor the server's paths
 test('the explorer comes whole from this server', async () => {
   const { url } = await sharedServer();
   const page = await (await fetch(`${url}/graphql`, { headers: { accept: 'text/html' } })).text();
-  const assets = [...page.matchAll(/(?:src|href)="([^"]+)"/g)].map(([, path]) => path);
+  const assets = [...page.matchAll(/(?<!rel="icon" )(?:src|href)="([^"]+)"/g)].map(([, path]) => path);
   expect(assets.length).toBeGreaterThan(0);
   for (const path of assets) {
     expect(path).toMatch(/^\/graphql\/explorer\//);

@@ -72,7 +72,8 @@ export class Attempt {
 
 export async function endInCrash(tx: Tx, run: Held): Promise<void> {
   const crashes = run.crashes + 1;
-  const next = crashes < MAX_CRASHES ? WAITING : failed(`Its worker stopped ${crashes} times while solving it.`);
+  const next =
+    crashes < MAX_CRASHES ? WAITING : failed(`Its worker stopped ${crashes} times while solving it.`);
   await end(tx, run, { ...next, crashes });
 }
 

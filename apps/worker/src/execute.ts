@@ -41,7 +41,7 @@ async function keepBeating(attempt: Attempt, solving: Solving, ended: AbortSigna
 
 /** A result may have taken hours, so it waits for as long as the database is away. */
 async function persist(attempt: Attempt, outcome: Outcome, shutdown: AbortSignal): Promise<void> {
-  for (let refusals = 0; ; ) {
+  for (let refusals = 0; ;) {
     try {
       if (outcome.type === 'solved') return await attempt.finish(outcome.output);
       if (outcome.type === 'failed') return await attempt.fail(outcome.reason);

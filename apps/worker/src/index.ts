@@ -28,7 +28,12 @@ const MAX_CONNECTIONS = 5;
 const IDLE_TRANSACTION_SECONDS = SILENCE_SECONDS - 5;
 
 export async function startWorker(options: WorkerOptions): Promise<Worker> {
-  const { databaseUrl, log, concurrency = Math.max(2, availableParallelism() - 1), memoryMb = 2048 } = options;
+  const {
+    databaseUrl,
+    log,
+    concurrency = Math.max(2, availableParallelism() - 1),
+    memoryMb = 2048,
+  } = options;
   const shutdown = new AbortController();
   setMaxListeners(0, shutdown.signal);
   const db = connect(databaseUrl, {

@@ -30,18 +30,30 @@ export function connectionConfig(url: string): pg.ClientConfig {
   };
 }
 
-export function createPool(url: string, maxConnections: number, idleTransactionSeconds: number = 90): pg.Pool {
+export function createPool(
+  url: string,
+  maxConnections: number,
+  idleTransactionSeconds: number = 90,
+): pg.Pool {
   const pool = new pg.Pool({
- ...connectionConfig(url), max: maxConnections, idle_in_transaction_session_timeout: idleTransactionSeconds * 1000 });
+    ...connectionConfig(url),
+    max: maxConnections,
+    idle_in_transaction_session_timeout: idleTransactionSeconds * 1000,
+  });
   // A broken connection is dropped and replaced; the query that meets it reports the error.
   pool.on('error', () => {});
   pool.on('connect', (client) => client.on('error', () => {}));
   return pool;
 }
 
-export function connect(url: string, { maxConnections = 10, idleTransactionSeconds, onQuery }: ConnectOptions = {}): Db {
+export function connect(
+  url: string,
+  { maxConnections = 10, idleTransactionSeconds, onQuery }: ConnectOptions = {},
+): Db {
   const client = new PrismaClient({
-    adapter: new PrismaPg(createPool(url, maxConnections, idleTransactionSeconds), { disposeExternalPool: true }),
+    adapter: new PrismaPg(createPool(url, maxConnections, idleTransactionSeconds), {
+      disposeExternalPool: true,
+    }),
     log: onQuery ? [{ level: 'query', emit: 'event' }] : [],
     transactionOptions: { maxWait: 15_000, timeout: 60_000 },
   });

@@ -8,6 +8,14 @@ export { EVENT_TOPICS, listen, publish, type TeamEvent } from './events.js';
 export * from './generated/client.js';
 export { migrate, type Migration, readMigrations } from './migrate.js';
 export { type DatabaseSettings, findDatabase, joinDatabase, openDatabase } from './open.js';
-export { enqueueRuns, enqueueSingleRun, repairQueue, requeueAbandonedJobs, requeueRun, SOLVE_TASK, type SolvePayload } from './queue.js';
+export {
+  enqueueRuns,
+  enqueueSingleRun,
+  repairQueue,
+  requeueAbandonedJobs,
+  requeueRun,
+  SOLVE_TASK,
+  type SolvePayload,
+} from './queue.js';
 export { headlineOf } from './run-headline.js';
 export { errorCode, SetupError } from './setup-error.js';

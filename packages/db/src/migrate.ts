@@ -87,4 +87,3 @@ async function migrateQueue(url: string): Promise<void> {
     await pgPool.end();
   }
 }
-

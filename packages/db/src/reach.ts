@@ -3,7 +3,11 @@ import { connectionConfig } from './client.js';
 import { errorCode, SetupError } from './setup-error.js';
 
 /** One connection for an operator's task. What the database refuses becomes "… could not be `done`". */
-export async function withClient<Value>(url: string, done: string, work: (client: pg.Client) => Promise<Value>): Promise<Value> {
+export async function withClient<Value>(
+  url: string,
+  done: string,
+  work: (client: pg.Client) => Promise<Value>,
+): Promise<Value> {
   const client = await reach(url);
   try {
     return await work(client);

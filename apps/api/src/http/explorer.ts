@@ -4,6 +4,18 @@ import { ruruHTML } from 'ruru/server';
 import { serveStatic } from 'ruru/static';
 
 const ASSETS = '/graphql/explorer/';
+const HEAD = '<title>GraphQL explorer · Redoubt</title><link rel="icon" href="/icon.svg" />';
+const FIRST_QUERY = `# Queries run as you, so sign in to Redoubt first.
+{
+  viewer {
+    name
+    teams {
+      id
+      name
+    }
+  }
+}
+`;
 
 /** Allows the page's own inline scripts by their hashes, and nothing from another host. */
 function contentPolicy(page: string): string {
@@ -23,7 +35,11 @@ function contentPolicy(page: string): string {
 
 /** The GraphQL explorer, for a browser that opens /graphql. Its files come from this server, so it works offline. */
 export function explorerRoutes(): Router {
-  const page = ruruHTML({ endpoint: '/graphql', staticPath: ASSETS });
+  const page = ruruHTML({
+    endpoint: '/graphql',
+    staticPath: ASSETS,
+    clientConfig: { defaultQuery: FIRST_QUERY },
+  }).replace(/<title>.*?<\/title>/, HEAD);
   const policy = { 'content-security-policy': contentPolicy(page) };
   const assets = serveStatic(ASSETS);
   const router = express.Router();

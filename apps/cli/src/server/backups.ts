@@ -62,7 +62,8 @@ export function restore(settings: Settings, file: string, replace: boolean): Pro
 }
 
 function describe({ rows }: BackupSummary): string {
-  const count = (table: string, noun: string): string => `${rows[table]} ${noun}${rows[table] === 1 ? '' : 's'}`;
+  const count = (table: string, noun: string): string =>
+    `${rows[table]} ${noun}${rows[table] === 1 ? '' : 's'}`;
   return `${count('User', 'account')}, ${count('Team', 'team')}, ${count('Scenario', 'scenario')} and ${count('Run', 'run')}`;
 }
 

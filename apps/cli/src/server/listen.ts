@@ -7,7 +7,11 @@ import type { Settings } from './settings.js';
 const DRAIN_MS = 5000;
 
 /** Returns the address at which this machine reaches the server. */
-export async function listen(server: Server, { port, host }: Pick<Settings, 'port' | 'host'>, setting: string = 'PORT'): Promise<string> {
+export async function listen(
+  server: Server,
+  { port, host }: Pick<Settings, 'port' | 'host'>,
+  setting: string = 'PORT',
+): Promise<string> {
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {

@@ -85,7 +85,11 @@ async function withoutForeignKeys<Value>(
   return value;
 }
 
-async function fill(client: pg.Client, tables: string[], backup: BackupReader): Promise<BackupSummary['rows']> {
+async function fill(
+  client: pg.Client,
+  tables: string[],
+  backup: BackupReader,
+): Promise<BackupSummary['rows']> {
   const counts = Object.fromEntries(tables.map((table) => [table, 0]));
   // A migration may have put rows there, which the backup has too.
   for (const table of tables) await client.query(`DELETE FROM ${quote(table)}`);

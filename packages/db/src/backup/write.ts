@@ -24,7 +24,11 @@ export function writeBackup(
   });
 }
 
-async function* lines(client: pg.Client, applied: Migration[], summary: BackupSummary): AsyncGenerator<string> {
+async function* lines(
+  client: pg.Client,
+  applied: Migration[],
+  summary: BackupSummary,
+): AsyncGenerator<string> {
   const header: Header = {
     format: FORMAT,
     version: FORMAT_VERSION,
@@ -43,8 +47,10 @@ async function* lines(client: pg.Client, applied: Migration[], summary: BackupSu
 }
 
 async function* rowsOf(client: pg.Client, table: string): AsyncGenerator<string> {
-  await client.query(`DECLARE backup CURSOR FOR SELECT row_to_json(whole.*)::text AS line FROM ${table} whole`);
-  for (let size = 1; ; ) {
+  await client.query(
+    `DECLARE backup CURSOR FOR SELECT row_to_json(whole.*)::text AS line FROM ${table} whole`,
+  );
+  for (let size = 1; ;) {
     const { rows } = await client.query<{ line: string }>(`FETCH ${size} FROM backup`);
     if (rows.length === 0) break;
     const text = rows.map(({ line }) => `${line}\n`).join('');

@@ -144,7 +144,7 @@ export class Cluster {
   }
 
   private failure(toDo: string): SetupError {
-    const complaints = readOrEmpty(this.log).match(/(?<=(FATAL|PANIC|error): +)\S.*/g);
+    const complaints = readOrEmpty(this.log).match(/(?<=(FATAL|PANIC|initdb(?!: hint)): +)\S.*/g);
     const cause = complaints ? ` (${complaints.at(-1)})` : '';
     return new SetupError(`The embedded Postgres could not ${toDo}${cause}: see ${this.log}.`);
   }

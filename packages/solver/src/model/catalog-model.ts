@@ -40,7 +40,11 @@ export interface CatalogModel {
 /** Units bought, as [period][subsystem][version]. */
 export type Schedule = number[][][];
 
-export function compileSubsystem(subsystem: CatalogSubsystem, problem: CatalogProblem, goal: Goal): Subsystem {
+export function compileSubsystem(
+  subsystem: CatalogSubsystem,
+  problem: CatalogProblem,
+  goal: Goal,
+): Subsystem {
   const multiState = problem.kind === 'expansion' || problem.demand !== undefined;
   const installed = subsystem.versions.reduce((sum, version) => sum + (version.installed ?? 0), 0);
   const [minBought, maxBought] =

@@ -1,6 +1,7 @@
 // Installs and builds, each only if needed. It runs before any package is installed, so it imports none.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -18,21 +19,27 @@ const QUIET = {
   NEXT_TELEMETRY_DISABLED: '1',
   CHECKPOINT_DISABLE: '1',
 };
+const OPTIONS = { cwd: root, stdio: 'inherit', env: { ...process.env, ...QUIET } };
 
 /** Runs a program from the root, and ends this process if it fails. */
 export function run(program, args) {
   const { status, error } = spawnSync(program, args, {
-    cwd: root,
-    stdio: 'inherit',
-    env: { ...process.env, ...QUIET },
+    ...OPTIONS,
     shell: process.platform === 'win32' && program === 'npm',
   });
   if (error) console.error(`Cannot run ${program}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
 }
 
-export function turbo(...args) {
-  run(process.execPath, [join(root, 'node_modules/turbo/bin/turbo'), 'run', ...args]);
+/** Runs turbo, and says whether it succeeded. */
+export async function turbo(...args) {
+  const child = spawn(
+    process.execPath,
+    [join(root, 'node_modules/turbo/bin/turbo'), 'run', ...args],
+    OPTIONS,
+  );
+  const [status] = await once(child, 'close');
+  return status === 0;
 }
 
 export async function setUp({ alwaysBuild = false } = {}) {
@@ -44,7 +51,7 @@ export async function setUp({ alwaysBuild = false } = {}) {
   if (!alwaysBuild && isInstalled() && isBuilt()) return;
   await lock();
   if (!isInstalled()) install();
-  if (alwaysBuild || !isBuilt()) build();
+  if (alwaysBuild || !isBuilt()) await build();
   unlock();
 }
 
@@ -71,11 +78,11 @@ function isBuilt() {
   return [BUILD_STAMP, ...outputs].every(existsSync) && readFileSync(BUILD_STAMP, 'utf8') === sourceHash();
 }
 
-function build() {
+async function build() {
   console.log('Building. The first time, this takes a minute or two…');
   const hash = sourceHash();
   rmSync(BUILD_STAMP, { force: true });
-  turbo('build', '--output-logs=new-only');
+  if (!(await turbo('build', '--output-logs=new-only'))) process.exit(1);
   writeFileSync(BUILD_STAMP, hash);
 }
 

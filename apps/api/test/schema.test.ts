@@ -37,23 +37,26 @@ beforeAll(async () => {
 });
 
 // Every field is asked for, so a new one that queries row by row fails here. A list within a list is a list of its own.
-test.each(lists)('the SQL for $owner.$name does not grow with its length', async ({ owner, name, node }) => {
-  expect(isObjectType(node)).toBe(true);
-  const list = `list: ${name}(first: 200) { totalCount nodes { ${selectAll(node.name, 2, (field) => isConnection(field) || STUDIES.includes(field.name))} } }`;
-  async function measure(person) {
-    const { statements } = person.server;
-    const before = statements.length;
-    const data = await person.query(
-      `{ root: ${owner === 'Team' ? `team(id: "${person.teamId}")` : 'viewer'} { ${list} } }`,
-    );
-    return { rows: data.root.list.nodes.length, statements: statements.length - before };
-  }
-  const [few, many] = [await measure(short), await measure(long)];
-  expect(few.rows).toBeGreaterThan(0);
-  expect(many.rows).toBeGreaterThan(few.rows * 2);
-  expect(few.statements).toBeGreaterThan(0);
-  expect(many.statements).toBeLessThanOrEqual(few.statements);
-});
+test.each(lists)(
+  'the SQL for the $name of a $owner does not grow with its length',
+  async ({ owner, name, node }) => {
+    expect(isObjectType(node)).toBe(true);
+    const list = `list: ${name}(first: 200) { totalCount nodes { ${selectAll(node.name, 2, (field) => isConnection(field) || STUDIES.includes(field.name))} } }`;
+    async function measure(person) {
+      const { statements } = person.server;
+      const before = statements.length;
+      const data = await person.query(
+        `{ root: ${owner === 'Team' ? `team(id: "${person.teamId}")` : 'viewer'} { ${list} } }`,
+      );
+      return { rows: data.root.list.nodes.length, statements: statements.length - before };
+    }
+    const [few, many] = [await measure(short), await measure(long)];
+    expect(few.rows).toBeGreaterThan(0);
+    expect(many.rows).toBeGreaterThan(few.rows * 2);
+    expect(few.statements).toBeGreaterThan(0);
+    expect(many.statements).toBeLessThanOrEqual(few.statements);
+  },
+);
 
 test('a page has a cap, and a cursor must be one of its list', async () => {
   const errorOf = async (args) =>

@@ -5,6 +5,7 @@ import type { Services } from '../services.js';
 import { Access } from '../teams/access.js';
 import type { Compute } from '../threads/threads.js';
 import { AnswerSize } from './answer-size.js';
+import { Waves } from './waves.js';
 
 /** What lives as long as one request. */
 export class Context {
@@ -12,6 +13,7 @@ export class Context {
   /** Does long work in another thread. */
   readonly compute: Compute;
   readonly loaders = new Map<object, unknown>();
+  readonly waves = new Waves();
   answer = new AnswerSize();
 
   private constructor(

@@ -13,7 +13,10 @@ export function loader<Value>(fetch: (db: Db, keys: string[]) => Promise<Value[]
     if (!ctx.loaders.has(fetch)) {
       ctx.loaders.set(
         fetch,
-        new DataLoader<string, Value>((keys) => fetch(ctx.db, [...keys]), { maxBatchSize: MAX_BATCH }),
+        new DataLoader<string, Value>((keys) => ctx.waves.track(() => fetch(ctx.db, [...keys])), {
+          maxBatchSize: MAX_BATCH,
+          batchScheduleFn: ctx.waves.schedule,
+        }),
       );
     }
     return (ctx.loaders.get(fetch) as DataLoader<string, Value>).load(key);

@@ -1,5 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { front, solve } from '@redoubt/solver';
+import { examples } from '@redoubt/solver/examples';
 import type { Outcome, Output, Report, Task } from './messages.js';
 
 export type ThreadMessage = Outcome | { type: 'begun' } | { type: 'progress'; report: Report };
@@ -7,6 +8,10 @@ export type ThreadMessage = Outcome | { type: 'begun' } | { type: 'progress'; re
 /** Set to 1 to cancel. Shared memory, because the solver never returns to the event loop. */
 const stop = workerData as Int32Array;
 const post = (message: ThreadMessage): void => parentPort?.postMessage(message);
+
+// A first search is several times slower than the next, so an idle thread gets it over with.
+const WARM_UP_MS = 100;
+solve(examples[0].problem, { timeLimitMs: WARM_UP_MS });
 
 parentPort?.on('message', (task: Task) => {
   post({ type: 'begun' });

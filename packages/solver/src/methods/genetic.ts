@@ -3,6 +3,7 @@ import type { CatalogModel } from '../model/catalog-model.js';
 import { Random } from '../search/random.js';
 import { crossFragment } from './catalog-search/breeding.js';
 import type { Choice, Choices } from './catalog-search/choices.js';
+import { findFirstDesign } from './catalog-search/first-design.js';
 import { fitnessOf, Judge, type Design } from './catalog-search/judge.js';
 import { isUnmixed } from './catalog-search/serving.js';
 import type { Method } from './method.js';
@@ -70,6 +71,7 @@ export const genetic: Method<CatalogModel, typeof parameters> = {
   run(search, settings, seed) {
     const judge = Judge.of(search);
     if (!judge) return;
+    findFirstDesign(judge, seed);
     const { choices } = judge;
     const random = new Random(seed);
     const length = 2 * choices.codings.length;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { CatalogModel } from '../model/catalog-model.js';
 import { Random } from '../search/random.js';
 import { Breeder } from './catalog-search/breeding.js';
+import { findFirstDesign } from './catalog-search/first-design.js';
 import { Judge } from './catalog-search/judge.js';
 import { SteadyPopulation } from './catalog-search/steady-population.js';
 import type { Method } from './method.js';
@@ -34,6 +35,7 @@ export const genitor: Method<CatalogModel, typeof parameters> = {
   run(search, settings, seed) {
     const judge = Judge.of(search);
     if (!judge) return;
+    findFirstDesign(judge, seed);
     const random = new Random(seed);
     const breeder = new Breeder(judge.choices, random);
     const emptyPopulation = (): SteadyPopulation =>

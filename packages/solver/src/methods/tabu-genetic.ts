@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { CatalogModel } from '../model/catalog-model.js';
 import { Random } from '../search/random.js';
 import { Breeder } from './catalog-search/breeding.js';
+import { findFirstDesign } from './catalog-search/first-design.js';
 import { Judge } from './catalog-search/judge.js';
 import { SteadyPopulation } from './catalog-search/steady-population.js';
 import { addressOf, SubspaceSearch } from './catalog-search/subspace-search.js';
@@ -31,6 +32,7 @@ export const tabuGenetic: Method<CatalogModel, typeof parameters> = {
   run(search, settings, seed) {
     const judge = Judge.of(search);
     if (!judge) return;
+    findFirstDesign(judge, seed);
     const random = new Random(seed);
     const breeder = new Breeder(judge.choices, random);
     const subspace = new SubspaceSearch(judge, random, settings);

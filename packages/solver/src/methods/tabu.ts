@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { CatalogModel } from '../model/catalog-model.js';
 import { Random } from '../search/random.js';
 import type { Choice } from './catalog-search/choices.js';
+import { findFirstDesign } from './catalog-search/first-design.js';
 import { fitnessOf, Judge } from './catalog-search/judge.js';
 import { isUnmixed } from './catalog-search/serving.js';
 import { SubspaceSearch } from './catalog-search/subspace-search.js';
@@ -35,6 +36,7 @@ export const tabu: Method<CatalogModel, typeof parameters> = {
   run(search, settings, seed) {
     const judge = Judge.of(search);
     if (!judge) return;
+    findFirstDesign(judge, seed);
     const { choices } = judge;
     const random = new Random(seed);
     const subspace = new SubspaceSearch(judge, random, settings);

@@ -24,7 +24,7 @@ const noLimit = z.literal(Infinity);
 
 export const stopFields = {
   // Ignoring this slip would leave a hard problem running without any limit.
-  timeLimit: z.undefined({ error: 'is not an option: use timeLimitMs' }).optional(),
+  timeLimit: z.custom(() => false, 'is not an option: use timeLimitMs').optional(),
   timeLimitMs: noLimit.or(z.number().min(0, { error: 'must not be negative' })).nullish(),
   maxEvaluations: noLimit.or(wholeNumber(0, Number.MAX_SAFE_INTEGER)).nullish(),
 };

@@ -150,6 +150,14 @@ describe.each(heuristics)('$id', { timeout: 120_000 }, (method) => {
     });
   });
 
+  it('has a valid design within a thousand evaluations, on every published system that it serves', () => {
+    const hardest = new Map(cases.map((each) => [`${each.system} ${each.problem.mixing}`, each]));
+    const late = [...hardest.values()]
+      .filter((each) => each.group !== 'large' && methodsFor(each.problem).includes(method))
+      .filter((each) => run({ maxEvaluations: 1000 }, each.problem).status !== 'feasible');
+    expect(late.map((each) => each.id)).toEqual([]);
+  });
+
   it('says "unknown", not "infeasible", when it finds nothing', () => {
     const result = run({}, { ...problem, target: 0.9999, limits: { cost: 0.001 } });
     expect(result).toMatchObject({ status: 'unknown', design: null, plan: null });

@@ -25,7 +25,10 @@ export function buttonClass({ variant = 'secondary', small }: Look = {}): string
 
 export type ButtonProps = ComponentProps<'button'> & Look & { busy?: boolean };
 
-/** A busy button ignores presses but stays enabled, so that it keeps the keyboard's focus. */
+/**
+ * A busy button ignores presses but stays enabled, so that it keeps the keyboard's focus. One that can be busy also
+ * ignores the second half of a double click, as the server may have answered the first by then.
+ */
 export function Button({
   variant,
   small,
@@ -41,7 +44,9 @@ export function Button({
       type="button"
       aria-busy={busy || undefined}
       className={clsx(buttonClass({ variant, small }), className)}
-      onClick={busy ? (event) => event.preventDefault() : onClick}
+      onClick={(event) =>
+        busy || (busy === false && event.detail > 1) ? event.preventDefault() : onClick?.(event)
+      }
       {...rest}
     >
       {busy ? <LoaderCircle className="motion-safe:animate-spin" /> : Icon && <Icon />}

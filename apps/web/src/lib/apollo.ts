@@ -2,6 +2,7 @@ import { ApolloClient, ApolloLink, HttpLink, InMemoryCache, type FieldPolicy } f
 import { OperationTypeNode, print } from 'graphql';
 import { createClient } from 'graphql-sse';
 import { finalize, Observable } from 'rxjs';
+import { noteRefusals } from './refusals';
 
 const LONGEST_RETRY_MS = 10_000;
 
@@ -69,7 +70,7 @@ export function createApolloClient(): ApolloClient {
     link: ApolloLink.split(
       ({ operationType }) => operationType === OperationTypeNode.SUBSCRIPTION,
       createSubscriptionLink(),
-      ApolloLink.from([noteRequests, new HttpLink({ uri: '/graphql' })]),
+      ApolloLink.from([noteRequests, noteRefusals, new HttpLink({ uri: '/graphql' })]),
     ),
     cache: new InMemoryCache({
       typePolicies: {

@@ -5,6 +5,7 @@ import clsx from 'clsx';
 import { Menu, X } from 'lucide-react';
 import { useParams, usePathname, useRouter } from 'next/navigation';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { refusals } from '@/lib/refusals';
 import { routes } from '@/lib/routes';
 import { IconButton } from '@/ui/button';
 import { NotFoundState, QueryState } from '@/ui/states';
@@ -20,6 +21,11 @@ function Frame({ refetch, children }: { refetch: () => Promise<unknown>; childre
   if (openAt && openAt !== pathname) setOpenAt(undefined);
   const open = openAt === pathname;
   useLive(['TEAM'], refetch);
+  // The live stream outlasts a cookie that has expired or been cleared, so it cannot be the one to tell.
+  useEffect(() => {
+    const listening = refusals.subscribe((name) => name === 'Session' || refetch().catch(() => undefined));
+    return () => listening.unsubscribe();
+  }, [refetch]);
   return (
     <div className="min-h-dvh md:grid md:grid-cols-[13rem_minmax(0,1fr)] print:block">
       <header className="bg-surface max-md:border-b md:border-r print:hidden">

@@ -39,8 +39,8 @@ test('the analysis shows the figures that a hand calculation gives', async ({ si
   await expect(table(page, 'Monte Carlo check')).toContainText('0.989010');
   await expect(table(page, 'Monte Carlo check')).toContainText('Agrees');
   await field(page, 'Error factor').fill('0.5');
-  await expect(page.getByRole('region', { name: 'Uncertain failure data' }).getByRole('alert')).toContainText(
-    'between 1 and 100',
+  await expect(page.getByRole('region', { name: 'Uncertain failure data' }).getByRole('alert')).toHaveText(
+    'Error factor 0.5 must be between 1 and 100',
   );
 });
 

@@ -13,6 +13,14 @@ export function parseTypedNumber(
   return error === undefined ? value : text;
 }
 
+/** "1,500" looks like a number to whoever typed it, so "must be a number" would not help them. */
+export function ambiguityOf(value: unknown): string | undefined {
+  if (typeof value !== 'string') return undefined;
+  const [large, small] = (['.', ','] as const).map((mark) => parseNumber(value, mark).value);
+  const ambiguous = parseNumber(value).error && large !== undefined && small !== undefined;
+  return ambiguous ? `"${value}" is ambiguous: write ${large} or ${small}` : undefined;
+}
+
 export function showTypedNumber(value: unknown, percent = false): string {
   if (typeof value !== 'number') return typeof value === 'string' ? value : '';
   return String(percent ? Number((value * 100).toPrecision(15)) : value);

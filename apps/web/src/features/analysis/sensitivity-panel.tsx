@@ -2,6 +2,7 @@
 
 import { formatAmount, type Problem, type Sensitivity, type SensitivityEnd } from '@redoubt/solver';
 import { useMemo, useState, type ReactNode } from 'react';
+import { faultOf } from '@/features/launch/number-rules';
 import { useLongList } from '@/features/reports/long-list';
 import { useInReport } from '@/features/reports/report';
 import { formatChances, formatPercent, quantityTitle } from '@/features/runs/wording';
@@ -18,6 +19,7 @@ import { TornadoChart, type Effect } from './tornado-chart';
 import { useComputation, type Subject } from './use-computation';
 
 const MOST_BARS = 10;
+const RANGE = { minimum: 0.0001, maximum: 0.99 };
 
 function Effects({ problem, found }: { problem: Problem; found: Sensitivity }): ReactNode {
   const [effect, setEffect] = useState<Effect>('unavailability');
@@ -90,6 +92,9 @@ function Effects({ problem, found }: { problem: Problem; found: Sensitivity }): 
 export function SensitivityPanel({ subject }: { subject: Subject }): ReactNode {
   const [range, setRange] = useState<TypedNumber>(0.1);
   const computation = useComputation('sensitivity', subject, { range: useDebounced(range) });
+  // The solver would tell the bounds as fractions, and the field is in per cent.
+  const fault = computation.error && faultOf(range, RANGE, true);
+  const error = fault ? `Vary by: ${fault.toLowerCase()}` : computation.error;
   const controls = (
     <div data-controls className="flex items-center gap-2 text-muted">
       <span aria-hidden>Vary by</span>
@@ -98,7 +103,7 @@ export function SensitivityPanel({ subject }: { subject: Subject }): ReactNode {
   );
   return (
     <Panel title="Sensitivity" description="One input at a time, with the design held." actions={controls}>
-      <Computed computation={computation}>
+      <Computed computation={{ ...computation, error }}>
         {(found) => <Effects problem={subject.problem} found={found} />}
       </Computed>
     </Panel>

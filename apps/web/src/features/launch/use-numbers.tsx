@@ -43,7 +43,7 @@ export function useNumbers<Name extends string>(specs: Record<Name, NumberSpec>)
   const [typed, setTyped] = useState<Partial<Record<Name, TypedNumber>>>({});
   const entries = (Object.keys(specs) as Name[]).map((name) => {
     const value = name in typed ? typed[name] : specs[name].initial;
-    return { name, value, error: faultOf(value, specs[name]) };
+    return { name, value, error: faultOf(value, specs[name], specs[name].look.percent) };
   });
   const byName = <Value,>(read: (entry: (typeof entries)[number]) => Value): Record<Name, Value> =>
     Object.fromEntries(entries.map((entry) => [entry.name, read(entry)])) as Record<Name, Value>;

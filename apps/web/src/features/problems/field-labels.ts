@@ -1,4 +1,6 @@
 import { reportInto, type Fault } from '@redoubt/solver';
+import { valueAt } from '@/lib/json';
+import { ambiguityOf } from '@/lib/typed-number';
 import { capitalise } from '@/lib/words';
 
 /** The pages' words for the document's field names, which people who never see the JSON would not know. */
@@ -12,6 +14,7 @@ const LABELS = new Map(
     failureRate: 'failure rate',
     repairRate: 'repair rate',
     commonCause: 'common cause β',
+    errorFactor: 'error factor',
     fromUnits: 'from units',
     partNumber: 'part number',
     mtbf: 'MTBF',
@@ -38,6 +41,11 @@ export function fieldLabel(keys: readonly string[]): string {
 const FIELD_NAME =
   /"(?:[^"\\]|\\.)*"|\b(?:(?:uses|limits|weights|labels|weibull|standby|availability|failureRate|repairRate)\.\S+|[a-z]+[A-Z]\w*|mtbf|mttr)/g;
 
+/** One of the solver's messages, with the pages' words for the fields that it names. */
+export function withFieldLabels(message: string): string {
+  return message.replace(FIELD_NAME, (name) => (name.startsWith('"') ? name : fieldLabel(name.split('.'))));
+}
+
 export interface WordedFault extends Fault {
   /** The message without its place, to stand at the field itself. */
   cause: string;
@@ -47,9 +55,8 @@ export function wordFault(document: unknown, { path, message }: Fault): WordedFa
   const probe: Fault[] = [];
   reportInto(probe, document)(path, '');
   const place = message.startsWith(probe[0].message) ? probe[0].message : '';
-  const cause = message
-    .slice(place.length)
-    .replace(' "" ', ' ')
-    .replace(FIELD_NAME, (name) => (name.startsWith('"') ? name : fieldLabel(name.split('.'))));
+  const plain = withFieldLabels(message.slice(place.length).replace(' "" ', ' '));
+  const ambiguity = ambiguityOf(valueAt(document, path));
+  const cause = ambiguity ? plain.replace(/"[^"]*" must be a (whole )?number.*/, ambiguity) : plain;
   return { path, message: place ? place + cause : capitalise(cause), cause: capitalise(cause) };
 }

@@ -1,7 +1,7 @@
 import { solve } from '@redoubt/solver';
 import { examples } from '@redoubt/solver/examples';
 import { expect, test } from 'vitest';
-import { availabilityAxis, formatAvailabilityTick } from '@/features/charts/axes';
+import { availabilityAxis, formatAvailabilityTick, paddedAmountAxis } from '@/features/charts/axes';
 import { explainResult } from '@/features/runs/explain';
 import { changeOf, formatChances, formatDuration, formatPercent } from '@/features/runs/wording';
 
@@ -11,6 +11,9 @@ test.each([
   [0.01, '0.99'],
   [0.0125, '0.9875'],
   [7e-7, '0.9999993'],
+  [1.02e-6, '0.99999898'],
+  [0.0078861, '0.9921139'],
+  [1 / 3, '0.666667'],
   [1e-20, '1 − 1e-20'],
   [-0.01, ''],
 ])('the axis shows unavailability %d as "%s"', (unavailability, text) => {
@@ -26,6 +29,11 @@ test('the axis gives each nine the same room only where the range is wide and ha
       [0, 0.02],
     ].map(typeOf),
   ).toEqual(['value', 'log', 'value']);
+});
+
+test('the room around the costs on an axis stops at zero', () => {
+  const start = paddedAmountAxis('Cost', 0.08, 0.08).min as (extent: object) => number | undefined;
+  expect([start({ min: 7, max: 1e6 }), start({ min: 15, max: 19 })]).toEqual([0, undefined]);
 });
 
 test('a figure never rounds into meeting its target, nor a share to all or nothing', () => {

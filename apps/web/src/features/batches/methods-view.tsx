@@ -2,7 +2,7 @@
 
 import type { EChartsOption } from 'echarts';
 import { useMemo, type ReactNode } from 'react';
-import { amountAxis, availabilityAxis, NAMED_TOOLTIP, ruleSeries } from '@/features/charts/axes';
+import { availabilityAxis, paddedAmountAxis, NAMED_TOOLTIP, ruleSeries } from '@/features/charts/axes';
 import { formatObjective, objectiveTitle } from '@/features/runs/wording';
 import { Chart } from '@/ui/chart/chart';
 import { useChartColors } from '@/ui/chart/colors';
@@ -49,7 +49,7 @@ function SpreadChart({ batch }: { batch: Batch }): ReactNode {
               title,
               marks.flat().map(({ value }) => value[0]),
             )
-          : amountAxis(title, { boundaryGap: ['5%', '5%'] }),
+          : paddedAmountAxis(title, 0.05, 0.05),
       yAxis: {
         type: 'category',
         inverse: true,

@@ -18,8 +18,21 @@ export function amountAxis(name: string, more: object = {}): Axis {
   return { type: 'value', name, scale: true, axisLabel: { formatter: formatTick }, ...more } as Axis;
 }
 
+/** With room beyond the outermost points, but never so much that a cost would seem to go below zero. */
+export function paddedAmountAxis(name: string, below: number, above: number, more: object = {}): Axis {
+  return amountAxis(name, {
+    boundaryGap: [below, above].map((share) => `${100 * share}%`),
+    min: ({ min, max }: { min: number; max: number }) =>
+      min >= 0 && min < below * (max - min) ? 0 : undefined,
+    ...more,
+  });
+}
+
 export function formatAvailabilityTick(unavailability: number): string {
   if (unavailability < 0 || unavailability > 1) return '';
+  // A tick is a round number, and must not be rounded again into its neighbour.
+  const isRound = Math.abs(+unavailability.toPrecision(5) - unavailability) <= 1e-9 * unavailability;
+  if (isRound && unavailability >= 1e-12) return String(+(1 - unavailability).toFixed(14));
   return formatAvailability(1 - unavailability, { unavailability }).replace(/^(0|0\.\d*[1-9])\.?0+$/, '$1');
 }
 

@@ -6,7 +6,14 @@ import { useMemo, type ReactNode } from 'react';
 import { formatDuration, formatObjective } from '@/features/runs/wording';
 import { Chart } from '@/ui/chart/chart';
 import { useChartColors } from '@/ui/chart/colors';
-import { amountAxis, availabilityAxis, NAMED_TOOLTIP, ruleSeries, UNDER_LEGEND } from './axes';
+import {
+  amountAxis,
+  availabilityAxis,
+  NAMED_TOOLTIP,
+  paddedAmountAxis,
+  ruleSeries,
+  UNDER_LEGEND,
+} from './axes';
 import type { Mark } from './marks';
 
 export const EFFORTS = [
@@ -100,14 +107,15 @@ export function ConvergenceChart({ height, ...props }: ConvergenceChartProps): R
             effortOf(first),
           );
     return {
-      ...(legend && { legend: {}, grid: UNDER_LEGEND }),
+      // The legend stays clear of the download button.
+      ...(legend && { legend: { width: '80%' }, grid: UNDER_LEGEND }),
       tooltip: NAMED_TOOLTIP,
       xAxis: amountAxis(effort === 'evaluations' ? 'Evaluations' : 'Time', {
         type: 'log',
         axisLine: { onZero: false },
         ...(effort === 'elapsedMs' && { axisLabel: { formatter: formatDuration } }),
       }),
-      yAxis: maximises ? availabilityAxis(title, heights) : amountAxis(title, { boundaryGap: ['4%', '0%'] }),
+      yAxis: maximises ? availabilityAxis(title, heights) : paddedAmountAxis(title, 0.04, 0),
       series: [lines, proved].flat(),
     };
   }, [curves, objective, title, effort, target, optimum, closeUp, legend, colors]);

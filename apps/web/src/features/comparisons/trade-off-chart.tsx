@@ -3,7 +3,13 @@
 import { formatAmount } from '@redoubt/solver';
 import type { EChartsOption, ScatterSeriesOption } from 'echarts';
 import { useMemo, type ReactNode } from 'react';
-import { amountAxis, availabilityAxis, NAMED_TOOLTIP, ruleSeries, type Rule } from '@/features/charts/axes';
+import {
+  availabilityAxis,
+  NAMED_TOOLTIP,
+  paddedAmountAxis,
+  ruleSeries,
+  type Rule,
+} from '@/features/charts/axes';
 import { isFeasible } from '@/features/runs/run-status';
 import { formatChances, runTitle } from '@/features/runs/wording';
 import { Chart } from '@/ui/chart/chart';
@@ -94,11 +100,10 @@ export function TradeOffChart({
         },
       })),
     };
-    const padded = { boundaryGap: ['8%', '8%'] };
     return {
       tooltip: NAMED_TOOLTIP,
       grid: { top: 24, right: 28 },
-      xAxis: amountAxis('Cost', { ...padded, axisLine: { onZero: false } }),
+      xAxis: paddedAmountAxis('Cost', 0.08, 0.08, { axisLine: { onZero: false } }),
       yAxis: availabilityAxis('Availability', [
         ...spots.map(({ place }) => place[1]),
         ...lines.map(({ value }) => value),

@@ -1,5 +1,5 @@
 import { formatAmount, formatAvailability, formatUnavailability } from '@redoubt/solver';
-import { DESCRIPTIVE_FIELDS, differences, inWords } from '../differences/differences.js';
+import { DESCRIPTIVE_FIELDS, differences, inWords, keyInWords } from '../differences/differences.js';
 import { designInWords, type SubsystemDesign, subsystemDesigns } from '../runs/subsystem-designs.js';
 import type { RunFacts } from './columns.js';
 
@@ -35,7 +35,8 @@ interface Line {
 }
 
 const distinct = <Item>(items: Item[]): Item[] => [...new Set(items)];
-const percent = (share: number): string => `${formatAmount(share * 100)}%`;
+const percent = (share: number): string =>
+  share > 0 && share < 1e-6 ? '< 0.0001%' : `${formatAmount(share * 100)}%`;
 
 /** The table of a comparison, with a cell per run in each row. */
 export function rowsOf(columns: RunFacts[], baseline: number): Row[] {
@@ -167,7 +168,7 @@ function* settings(columns: RunFacts[]): Generator<Line> {
   for (const name of distinct(parameters.flatMap((each) => [...each.keys()]))) {
     yield {
       section: 'SETTINGS',
-      label: `Parameter ${name}`,
+      label: `Parameter ${keyInWords(name)}`,
       values: parameters.map((each) => inWords(each.get(name))),
     };
   }

@@ -33,24 +33,24 @@ const nameOf = (entry: unknown): string | null =>
 
 /** Every place at which two or more problem documents disagree. */
 export function differences(documents: unknown[]): Difference[] {
-  return [...walk(documents, [], [])];
+  return [...walk(documents, [], [], [...documents.keys()])];
 }
 
-function* walk(values: unknown[], path: string[], words: string[]): Generator<Difference> {
-  if (values.every((value) => isDeepStrictEqual(value, values[0]))) return;
+/** `among` leaves out the documents that lack something further up, which has been said there once. */
+function* walk(values: unknown[], path: string[], words: string[], among: number[]): Generator<Difference> {
+  if (among.every((at) => isDeepStrictEqual(values[at], values[among[0]]))) return;
   const here = { path, label: words.join(', '), values };
   const present = values.filter((value) => value !== undefined);
   const isList = Array.isArray(present[0]);
   if (!present.every((value) => canOpen(value) && Array.isArray(value) === isList)) return yield here;
 
-  if (present.length < values.length && !OPTIONAL_MAPS.includes(path.at(-1) ?? '')) {
-    yield here;
-    if (present.every((value) => isDeepStrictEqual(value, present[0]))) return;
-  }
+  const lacking = present.length < among.length && !OPTIONAL_MAPS.includes(path.at(-1) ?? '');
+  if (lacking) yield here;
+  const holders = lacking ? among.filter((at) => values[at] !== undefined) : among;
   const children = values.map(childrenOf);
   for (const key of new Set(children.flatMap((each) => [...each.keys()]))) {
     const inner = children.map((each) => each.get(key));
-    yield* walk(inner, [...path, key], wordsFor(key, isList, words));
+    yield* walk(inner, [...path, key], wordsFor(key, isList, words), holders);
   }
   if (isList) yield* reordering(children, here);
 }
@@ -72,7 +72,12 @@ function wordsFor(key: string, isEntry: boolean, words: string[]): string[] {
   if (isEntry) return [...words.slice(0, -1), `${ENTRY_WORDS.get(last) ?? `${last} `}${key}`];
   if (last === 'uses') return [...words.slice(0, -1), key];
   if (OPTIONAL_MAPS.includes(last)) return [...words.slice(0, -1), `${key} ${last.slice(0, -1)}`];
-  return [...words, key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)];
+  return [...words, keyInWords(key)];
+}
+
+/** "max units" for `maxUnits`. */
+export function keyInWords(key: string): string {
+  return key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 }
 
 function* reordering(lists: Map<string, unknown>[], { path, label }: Difference): Generator<Difference> {
@@ -92,5 +97,16 @@ export function inWords(value: unknown): string | null {
     return `${value.length.toLocaleString('en-US')} ${value.length === 1 ? 'row' : 'rows'}`;
   if (!isObject(value)) return String(value);
   const fields = Object.entries(value).filter(([key]) => key !== 'name');
-  return fields.map(([key, inner]) => `${key === 'uses' ? '' : `${key} `}${inWords(inner)}`).join(', ');
+  return fields.map(([key, inner]) => fieldInWords(key, inner)).join(', ');
+}
+
+function fieldInWords(key: string, value: unknown): string {
+  if (key === 'versions' && Array.isArray(value))
+    return `${value.length} ${value.length === 1 ? 'version' : 'versions'}`;
+  // The keys of `uses` are people's own names for their resources.
+  if (key === 'uses' && isObject(value))
+    return Object.entries(value)
+      .map((use) => use.join(' '))
+      .join(', ');
+  return `${keyInWords(key)} ${inWords(value)}`;
 }

@@ -54,8 +54,13 @@ const SCENARIOS = graphql(`
           tags
           updatedAt
           pinsOutdated
+          revisionNumber
           latestRun {
             ...RunHeadline
+            revision {
+              id
+              number
+            }
           }
         }
         pageInfo {
@@ -71,6 +76,14 @@ type Line = NonNullable<ScenarioListQuery['team']>['scenarios']['nodes'][number]
 
 function ScenarioRow({ scenario: { latestRun, ...scenario } }: { scenario: Line }): ReactNode {
   const { team } = useSession();
+  // A point of a sweep, or a run of an older revision, does not answer the scenario as it stands.
+  const outdated = latestRun && latestRun.revision.number < scenario.revisionNumber;
+  const caveat = [
+    outdated && `Revision ${latestRun.revision.number} of ${scenario.revisionNumber}`,
+    latestRun?.label,
+  ]
+    .filter(Boolean)
+    .join(' · ');
   return (
     <tr className="relative hover:bg-canvas">
       <Td className="w-full max-w-0">
@@ -93,6 +106,7 @@ function ScenarioRow({ scenario: { latestRun, ...scenario } }: { scenario: Line 
       </Td>
       <Td className="whitespace-nowrap">
         {latestRun ? <RunStatus run={latestRun} /> : <span className="text-muted">Not solved</span>}
+        <p className="max-w-28 truncate text-xs text-muted md:max-w-52">{caveat}</p>
       </Td>
       <Td secondary numeric>
         {latestRun?.result?.cost != null && formatAmount(latestRun.result.cost)}

@@ -1,7 +1,7 @@
 import { audit } from '../support/audit.js';
 import { expect, test } from '../support/fixtures.js';
 import { button, field, heading, link } from '../support/pages.js';
-import { finish, STATION } from '../support/runs.js';
+import { finish, solve, STATION } from '../support/runs.js';
 import { PUMPS } from '../support/samples.js';
 
 test('each page shows that it is loading, says when it cannot load, and recovers', async ({
@@ -116,4 +116,71 @@ test('on a phone the navigation folds away, and opens by keyboard', async ({ sig
 
 test('the icon is also where browsers look for it unasked', async ({ request }) => {
   expect((await request.get('/favicon.ico')).headers()['content-type']).toBe('image/svg+xml');
+});
+
+test('a session that ends leads to signing in', async ({ signUp }) => {
+  const ada = await signUp('Ada');
+  const { page } = ada;
+  const streaming = page.waitForResponse('**/graphql/stream');
+  await ada.open('scenarios');
+  await streaming;
+  await expect(link(page, 'Four-stage gear train')).toBeVisible();
+  await page.context().clearCookies();
+  // A refresh that was still due may have left the page already.
+  await page.evaluate(() => document.querySelector<HTMLElement>('a[href$="/catalogs"]')?.click());
+  await expect(page).toHaveURL(/sign-in\?next=%2Fteams/);
+});
+
+test('a double click solves once, and the list says when that run is out of date', async ({ signUp }) => {
+  const ada = await signUp('Ada');
+  const { page } = ada;
+  const scenarioId = await ada.importScenario(STATION);
+  await ada.open(`scenarios/${scenarioId}`);
+  // The run's page is held back, so the second click finds the button still there and no longer busy.
+  let release!: () => void;
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/runs/*', (route) => held.then(() => route.continue()));
+  const leaving = page.waitForRequest('**/runs/*');
+  await button(page, 'Solve').click();
+  await leaving;
+  await expect(button(page, 'Solve')).not.toHaveAttribute('aria-busy');
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  release();
+  await expect(page.getByText('Bill of materials')).toBeVisible();
+  const { scenario } = await ada.query(
+    'query ($scenarioId: ID!) { scenario(id: $scenarioId) { runCount } }',
+    { scenarioId },
+  );
+  expect(scenario.runCount).toBe(1);
+
+  await ada.mutate('saveScenario', {
+    scenarioId,
+    baseRevisionNumber: 1,
+    document: { ...STATION, target: 0.9 },
+  });
+  await link(page, 'Scenarios').click();
+  await expect(page.getByRole('row', { name: /Pump station/ })).toContainText('Revision 1 of 2');
+});
+
+test('a report of a long plan with long names cuts nothing off', async ({ signUp }) => {
+  const ada = await signUp('Ada');
+  const name = 'Pump_'.repeat(16);
+  const versions = [{ name, capacity: 10, availability: 0.99, installed: 1, uses: { cost: 1 } }];
+  const scenarioId = await ada.importScenario({
+    ...{ format: 1, kind: 'expansion', name: 'Long plan', objective: 'cost', target: 0.9 },
+    periods: Array.from({ length: 13 }, (_, year) => ({ year, demand: [{ level: 11 + year, duration: 1 }] })),
+    subsystems: [{ name, maxUnitsPerPeriod: 2, versions }],
+  });
+  await ada.open(`runs/${await solve(ada, scenarioId)}?view=report`);
+  await expect(ada.page.getByRole('columnheader', { name: 'Year 12' })).toBeVisible();
+  await expect(ada.page.getByRole('table', { name: 'Importance' }).first()).toBeVisible();
+  const cutOff = await ada.page
+    .getByRole('table')
+    .evaluateAll((tables) =>
+      tables
+        .filter((each) => each.clientWidth > each.parentElement!.clientWidth)
+        .map((each) => each.ariaLabel),
+    );
+  expect(cutOff).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { numberColumn, textColumn } from '../src/ui/grid/columns';
+import { fitNumbers, numberColumn, textColumn } from '../src/ui/grid/columns';
 import { fillRange, insertRow, pasteCells, readRange, removeRows } from '../src/ui/grid/edits';
 import { viewOf } from '../src/ui/grid/view';
 
@@ -89,4 +89,10 @@ describe('pasting', () => {
       ]).sheet.rows,
     ).toEqual([row('A', '1,234'), row('B', 'ask')]);
   });
+});
+
+test('a column widens to its longest number, and to nothing else', () => {
+  const widths = (shown: object[]) => fitNumbers(columns, shown).map(({ width }) => width);
+  expect(widths(rows)).toEqual([150, 102]);
+  expect(widths([row('A very long name for a rather small pump', 0.00000541234)])).toEqual([150, 124]);
 });

@@ -32,7 +32,7 @@ export function Page({ title, breadcrumbs, badges, description, actions, childre
             className="mb-0.5 flex items-center gap-1 text-xs text-muted print:hidden"
           >
             {breadcrumbs.map(({ label, href }) => (
-              <span key={href} className="flex min-w-0 items-center gap-1">
+              <span key={href} className="flex min-w-0 items-center gap-1 first:shrink-0">
                 <Link href={href} className="truncate py-1 hover:text-ink hover:underline">
                   {label}
                 </Link>

@@ -27,7 +27,7 @@ interface CellLook {
 const cellClass = ({ numeric, secondary }: CellLook): string =>
   clsx(
     'px-3 py-2 first:pl-4 last:pr-4',
-    numeric ? 'text-right whitespace-nowrap tabular-nums' : 'text-left',
+    numeric ? 'text-right whitespace-nowrap tabular-nums' : 'text-cell text-left',
     secondary && 'max-md:hidden',
   );
 

@@ -15,6 +15,10 @@ export interface GridColumn<Row> {
   write?: (row: Row, text: string, decimal?: DecimalMark) => Row;
 }
 
+const WIDEST_NUMBER = 180;
+/** A grid may hold thousands of rows, and is measured again after each edit. */
+const ROWS_MEASURED = 500;
+
 export function textColumn<Row>(path: Path, label: string, width = 150): GridColumn<Row> {
   return {
     path,
@@ -30,11 +34,24 @@ export function numberColumn<Row>(path: Path, label: string, unit?: string): Gri
     path,
     label,
     unit,
-    width: Math.min(180, Math.max(88, 7 * (label.length + (unit ? unit.length + 3 : 0)) + 32)),
+    width: Math.min(WIDEST_NUMBER, Math.max(88, 7 * (label.length + (unit ? unit.length + 3 : 0)) + 32)),
     numeric: true,
     text: (row) => showTypedNumber(valueAt(row, path)),
     write: (row, text, decimal) => withValueAt(row, path, parseTypedNumber(text, { decimal })),
   };
+}
+
+/** Widens each column of numbers to its longest, since a number that is cut short is another number. */
+export function fitNumbers<Row>(
+  columns: readonly GridColumn<Row>[],
+  rows: readonly Row[],
+): GridColumn<Row>[] {
+  const measured = rows.slice(0, ROWS_MEASURED);
+  return columns.map((column) => {
+    if (!column.numeric) return column;
+    const longest = Math.max(0, ...measured.map((row) => column.text(row).length));
+    return { ...column, width: Math.max(column.width, Math.min(WIDEST_NUMBER, 8 * longest + 20)) };
+  });
 }
 
 export const headingOf = ({ label, unit }: Pick<GridColumn<never>, 'label' | 'unit'>): string =>

@@ -6,6 +6,7 @@ import {
   useEffectEvent,
   useId,
   useLayoutEffect,
+  useMemo,
   type CSSProperties,
   type MouseEvent,
   type ReactNode,
@@ -13,7 +14,7 @@ import {
 import type { Path } from '@/lib/json';
 import { countOf } from '@/lib/words';
 import { CellEditor } from './cell-editor';
-import { columnOf, type RowFault } from './columns';
+import { columnOf, fitNumbers, type RowFault } from './columns';
 import { cellAt, cellId, GridHeader, GridRow, GUTTER, leftOf, ROW_HEIGHT } from './grid-rows';
 import { GridToolbar } from './grid-toolbar';
 import { useGrid, type GridOptions } from './use-grid';
@@ -37,8 +38,9 @@ interface DataGridProps<Row> extends GridOptions<Row> {
 export function DataGrid<Row>(props: DataGridProps<Row>): ReactNode {
   const { label, noun, faultsOf, reveal, frozen = 0, maxHeight = '24rem' } = props;
   const grid = useGrid(props);
-  const { element, columns, sheet, active, range, editing } = grid;
+  const { element, sheet, active, range, editing } = grid;
   const { rows, view } = sheet;
+  const columns = useMemo(() => fitNumbers(grid.columns, rows), [grid.columns, rows]);
   const editable = props.onChange !== undefined;
   const gridId = useId();
   const virtual = useVirtualizer({

@@ -5,11 +5,16 @@ import clsx from 'clsx';
 import { useMemo, type ReactNode } from 'react';
 import { unitOf, withUnit } from '@/features/problems/vocabulary';
 import { useLongList } from '@/features/reports/long-list';
+import { useInReport } from '@/features/reports/report';
 import { Table, Td, Th } from '@/ui/table';
 import { versionLabel } from '../design-lines';
 import { formatChances, NOTHING, quantityTitle } from '../wording';
 import { capacitiesOf } from './capacities';
 import type { PlanProps } from './plan-charts';
+
+/** As many as fit across a sheet of paper, which cannot scroll. */
+const PERIODS_A_SHEET = 5;
+const PINNED = 'left-0 z-1 min-w-28 sm:sticky';
 
 /** The units of one moment, on the line that runs through their subsystem's row. */
 function Stop({ units, installed }: { units: [string, number][]; installed?: boolean }): ReactNode {
@@ -25,7 +30,7 @@ function Stop({ units, installed }: { units: [string, number][]; installed?: boo
           <span
             key={name}
             className={clsx(
-              'rounded border px-1.5 py-0.5 text-xs font-medium whitespace-nowrap in-data-report:whitespace-normal',
+              'w-max max-w-44 rounded border px-1.5 py-0.5 text-xs font-medium in-data-report:max-w-20 in-data-report:px-1 in-data-report:text-[0.625rem]',
               installed ? 'border-dashed border-muted bg-surface' : 'border-accent/50 bg-accent-soft',
             )}
           >
@@ -41,6 +46,11 @@ function Stop({ units, installed }: { units: [string, number][]; installed?: boo
 export function Timeline({ problem, plan, periods }: PlanProps): ReactNode {
   const [subsystems, more] = useLongList(problem.subsystems, 25);
   const capacities = useMemo(() => capacitiesOf(problem, plan), [problem, plan]);
+  const size = useInReport() ? PERIODS_A_SHEET : periods.length;
+  const places = [...periods.keys()];
+  const sheets = places
+    .filter((place) => place % size === 0)
+    .map((first) => places.slice(first, first + size));
   const hasInstalled = problem.subsystems.some(({ versions }) => versions.some(({ installed }) => installed));
   const capacityUnit = unitOf(problem, 'capacity');
   const figures: [string, (period: PeriodFigures, index: number) => ReactNode][] = [
@@ -51,56 +61,71 @@ export function Timeline({ problem, plan, periods }: PlanProps): ReactNode {
     [quantityTitle(problem, 'availability'), (period) => formatChances(period, period.target)],
     ['Target', ({ target }) => target ?? NOTHING],
   ];
-  return (
-    <>
-      <Table label="Timeline of purchases">
-        <thead>
-          <tr>
-            <Th>Subsystem</Th>
-            {hasInstalled && <Th className="text-center!">Installed</Th>}
-            {periods.map(({ year }) => (
-              <Th key={year} className="text-center!">
-                Year {year}
-              </Th>
+  const sheetOf = (shown: number[], withInstalled: boolean): ReactNode => (
+    <Table
+      key={shown[0]}
+      label={shown[0] === 0 ? 'Timeline of purchases' : `Purchases from year ${periods[shown[0]].year}`}
+      className="break-inside-avoid"
+    >
+      <thead>
+        <tr>
+          <Th className={clsx(PINNED, 'bg-surface')}>Subsystem</Th>
+          {withInstalled && <Th className="text-center!">Installed</Th>}
+          {shown.map((period) => (
+            <Th key={period} className="text-center!">
+              Year {periods[period].year}
+            </Th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {subsystems.map(({ name, versions }, index) => (
+          <tr key={name} className="border-t-0!">
+            <Th scope="row" className={clsx(PINNED, 'bg-surface')}>
+              {name}
+            </Th>
+            {withInstalled && (
+              <Stop
+                installed
+                units={versions.flatMap((each): [string, number][] =>
+                  each.installed ? [[each.name, each.installed]] : [],
+                )}
+              />
+            )}
+            {shown.map((period) => (
+              <Stop
+                key={period}
+                units={Object.entries(plan[period][index]).filter(([, count]) => count > 0)}
+              />
             ))}
           </tr>
-        </thead>
-        <tbody>
-          {subsystems.map(({ name, versions }, index) => (
-            <tr key={name} className="border-t-0!">
-              <Th scope="row">{name}</Th>
-              {hasInstalled && (
-                <Stop
-                  installed
-                  units={versions.flatMap((each): [string, number][] =>
-                    each.installed ? [[each.name, each.installed]] : [],
-                  )}
-                />
-              )}
-              {plan.map((purchases, period) => (
-                <Stop
-                  key={period}
-                  units={Object.entries(purchases[index]).filter(([, count]) => count > 0)}
-                />
-              ))}
-            </tr>
-          ))}
-        </tbody>
-        <tbody className="bg-canvas">
-          {figures.map(([label, figureOf]) => (
-            <tr key={label}>
-              <Th scope="row" colSpan={hasInstalled ? 2 : 1} className="py-1.5 font-normal text-muted">
-                {label}
-              </Th>
-              {periods.map((period, index) => (
-                <Td key={index} className="py-1.5 text-center! tabular-nums">
-                  {figureOf(period, index)}
-                </Td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </Table>
+        ))}
+      </tbody>
+      <tbody className="bg-canvas">
+        {figures.map(([label, figureOf]) => (
+          <tr key={label}>
+            <Th
+              scope="row"
+              colSpan={withInstalled ? 2 : 1}
+              className={clsx(PINNED, 'bg-canvas py-1.5 font-normal text-muted')}
+            >
+              {label}
+            </Th>
+            {shown.map((index) => (
+              <Td key={index} className="py-1.5 text-center! tabular-nums">
+                {figureOf(periods[index], index)}
+              </Td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+  return (
+    <>
+      <div className="space-y-3">
+        {sheets.map((shown, sheet) => sheetOf(shown, hasInstalled && sheet === 0))}
+      </div>
       {more}
     </>
   );

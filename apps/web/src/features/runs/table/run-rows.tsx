@@ -9,6 +9,7 @@ import { useSession } from '@/features/shell/session';
 import { graphql } from '@/generated';
 import type { RunRowFragment } from '@/generated/graphql';
 import { routes } from '@/lib/routes';
+import { Avatar } from '@/ui/avatar';
 import { Badge } from '@/ui/badge';
 import { Link } from '@/ui/link';
 import { Table, Td, Th } from '@/ui/table';
@@ -88,10 +89,15 @@ const COLUMNS: RunColumn[] = [
   {
     sort: 'CREATED_BY',
     heading: 'By',
-    className: `max-w-52 truncate ${WIDE_ONLY}`,
+    className: `max-w-60 whitespace-nowrap ${WIDE_ONLY}`,
     cell: (run) => (
-      <span className="text-muted">
-        {run.createdBy.name}, <Time value={run.createdAt} />
+      // On a laptop the name would take the room that the scenario's needs.
+      <span className="flex items-center gap-1.5 text-muted" title={run.createdBy.name}>
+        <span className="-my-1 @7xl:hidden">
+          <Avatar name={run.createdBy.name} />
+        </span>
+        <span className="truncate @max-7xl:sr-only">{run.createdBy.name},</span>{' '}
+        <Time value={run.createdAt} />
       </span>
     ),
   },
@@ -189,7 +195,7 @@ export function RunRows({
                     title={run.label}
                     className="min-w-0 hover:text-accent hover:underline @md:truncate"
                   >
-                    Run {run.number} <span className="font-normal text-muted">{run.label}</span>
+                    Run {run.number} <span className="ml-1 font-normal text-muted">{run.label}</span>
                   </Link>
                   {run.choice && (
                     <span className="shrink-0">

@@ -6,7 +6,7 @@ import { refuse } from './problem/faults.js';
 import { wholeNumber } from './problem/fields.js';
 import type { Problem } from './problem/schema.js';
 import { SIZE_LIMITS } from './problem/size-limits.js';
-import { parseProblem } from './problem/validate.js';
+import { assertProblem } from './problem/validate.js';
 import { describeSolution } from './result/describe.js';
 import type { Progress, Result, Status } from './result/types.js';
 import { parseOptions, seedSchema, stopFields } from './search/options.js';
@@ -57,9 +57,9 @@ function statusOf(search: Search, gap: number | null): Status {
 const NO_DESIGN = { availability: null, unavailability: null, design: null, plan: null };
 
 /** Finds the best design for a problem document. Throws `InvalidInputError` for bad input. */
-export function solve(document: unknown, options: SolveOptions = {}): Result {
+export function solve(problem: unknown, options: SolveOptions = {}): Result {
   const stopper = new Stopper(options);
-  const problem = parseProblem(document);
+  assertProblem(problem);
   const { method, parameters, seed, alternatives } = checkSolveOptions(problem, options);
   const model = compileModel(problem);
   const search = new Search(model, stopper, alternatives, options.onProgress);

@@ -16,6 +16,7 @@ const LOWEST = {
   ties: 0,
   guessRounds: 0,
   longPass: 0,
+  longPlan: 1,
   mergingWork: 0,
 };
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { system } from '../bench/cases.mjs';
+import { expansionSystem } from '../bench/generated.mjs';
 import { evaluate, front, solve } from '../src/index.js';
 import { single } from './support/single.js';
 
@@ -62,6 +63,15 @@ describe('stopping early', { timeout: 120_000 }, () => {
       complete: false,
       stopReason: 'time limit',
     });
+  });
+
+  test('a plan of thirty periods soon has a narrow gap', () => {
+    const problem = expansionSystem({ subsystems: 3, versions: 4, periods: 30 });
+    const controller = new AbortController();
+    const onProgress = ({ gap }) => gap !== null && gap < 0.05 && controller.abort();
+    const result = solve(problem, { signal: controller.signal, onProgress, maxEvaluations: 500_000 });
+    expect(result.gap).toBeLessThan(0.05);
+    expect(evaluate(problem, result)).toMatchObject({ violations: [], objective: result.objective });
   });
 
   test('the history closes in from both sides', () => {

@@ -39,6 +39,8 @@ export interface ProgressLine<Update> {
   always?: boolean;
 }
 
+/** Far above what a search keeps. From 2 GB on, V8 lets garbage grow to three times the rest. */
+const HEAP_MB = 1536;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Runs the solver in a thread, so that Ctrl-C can stop it and still get the best so far. */
@@ -52,7 +54,10 @@ export async function inThread<Call extends keyof Calls>(
   const cancelled = new Int32Array(new SharedArrayBuffer(4));
   const cancel = (): void => void Atomics.store(cancelled, 0, 1);
   const task: ThreadTask = { call, problem, options, cancelled };
-  const worker = new Worker(new URL('thread.js', import.meta.url), { workerData: task });
+  const worker = new Worker(new URL('thread.js', import.meta.url), {
+    workerData: task,
+    resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
+  });
   process.once('SIGINT', cancel).once('SIGTERM', cancel);
   try {
     const { value, faults } = await new Promise<ThreadMessage>((resolve, reject) => {

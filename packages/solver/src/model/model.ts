@@ -28,3 +28,12 @@ export function compileModel(problem: Problem): Model {
 export function isCatalogModel(model: Model): model is CatalogModel {
   return model.kind === 'redundancy' || model.kind === 'expansion';
 }
+
+/** A copy that is only read. Most of a long plan buys nothing, so those purchases share one row. */
+export function copyOf<M extends Model>(model: M, solution: Solution<M>): Solution<M> {
+  if (!isCatalogModel(model)) return (solution as object[]).map((choice) => ({ ...choice })) as Solution<M>;
+  const nothing: number[][] = [];
+  return (solution as Schedule).map((period) =>
+    period.map((bought, s) => (bought.some(Boolean) ? bought.slice() : (nothing[s] ??= bought.slice()))),
+  ) as Solution<M>;
+}

@@ -1,6 +1,6 @@
 import { assess } from '../evaluation/assess.js';
 import { compareOutcomes, type Outcome } from '../model/goal.js';
-import type { Model, Solution } from '../model/model.js';
+import { copyOf, type Model, type Solution } from '../model/model.js';
 import { objectiveOf, tidy } from '../result/describe.js';
 import type { Progress } from '../result/types.js';
 import type { Stopper } from './stopping.js';
@@ -53,12 +53,11 @@ export class Search<M extends Model = Model> {
     const outcome = assess(model, solution, this.stopper.spend);
     if (!outcome.feasible || (rival && compareOutcomes(model.goal, outcome, rival) >= 0)) return outcome;
     const isFirst = kept.length === 0;
-    const text = JSON.stringify(solution);
     const isSame = (found: Found<M>): boolean =>
-      found.outcome.score === outcome.score && JSON.stringify(found.solution) === text;
+      found.outcome.score === outcome.score && JSON.stringify(found.solution) === JSON.stringify(solution);
     if (kept.some(isSame)) return outcome;
     const rank = kept.findLastIndex((found) => compareOutcomes(model.goal, found.outcome, outcome) <= 0) + 1;
-    kept.splice(rank, 0, { solution: JSON.parse(text) as Solution<M>, outcome });
+    kept.splice(rank, 0, { solution: copyOf(model, solution), outcome });
     kept.length = Math.min(kept.length, this.keep);
     if (rank > 0) return outcome;
     this.record(isFirst);

@@ -19,6 +19,8 @@ export const THRESHOLDS = {
   /** How many solutions may tie with the best before ties get a search of their own. */
   ties: 24,
   guessRounds: 8,
+  /** From this many periods on, good plans are sketched before any is proved. */
+  longPlan: 7,
   /** A pass that takes this much work is followed by a share of it in improving the best solution. */
   longPass: 4e6,
   /** The work that a front may spend on merging subsystems, before it asks for its points one by one. */

@@ -10,6 +10,7 @@ import type { Pass } from './level-check.js';
 import { searchListed } from './listed-search.js';
 import { checkMemory, memoryOf, priceOf, type Option, type Source } from './option.js';
 import { relax, type Relaxation } from './relax.js';
+import { isLongPlan, sketch } from './sketch.js';
 
 /** What is known of a branch from earlier passes. */
 interface Progress {
@@ -28,6 +29,7 @@ const COARSE_SLACK = 0.1;
 const DEARER = 1.6;
 const WORK_PER_LISTED = 300;
 const IMPROVING_SHARE = 0.4;
+const SKETCH_IMPROVING = 6;
 const LAST_IMPROVING = 1e8;
 const REMEMBERED_NUMBERS = 4e6;
 
@@ -51,6 +53,14 @@ class Exploration {
       if (error instanceof Stopped && error.reason === 'memory limit') this.improver.run(LAST_IMPROVING);
       throw error;
     }
+  }
+
+  private sketchPlans(): void {
+    const { quest } = this;
+    const { stopper } = quest.context;
+    const { work } = stopper;
+    sketch(quest, quest.root);
+    new Improver(quest, (branch) => sketch(quest, branch)).run(SKETCH_IMPROVING * (stopper.work - work));
   }
 
   /** Offers every solution of the branch up to `ceiling` that could still matter, in passes of rising height. */
@@ -79,6 +89,7 @@ class Exploration {
     };
 
     if (branch === quest.root) guessAnew();
+    if (branch === quest.root && isLongPlan(quest) && incumbent.cutoff >= 0) this.sketchPlans();
     if (progress.relaxation === undefined && incumbent.cutoff >= 0) relaxAt(incumbent.cutoff);
     while (progress.cleared < cutoff() && cutoff() >= 0) {
       widening.rebase(progress.relaxation?.bound ?? progress.cleared);

@@ -6,10 +6,10 @@ import { sum } from '../selection/table.js';
 import { THRESHOLDS } from '../thresholds.js';
 import { expectedGap } from '../widening.js';
 import { offer, type Branch, type Quest } from './branch.js';
+import { shapesAt } from './columns.js';
 import { burdenOf, isSingleLevel, roomIn, type Load } from './load.js';
 import { isAdmitted, tableOf } from './option.js';
 import { joinInSeries } from './profile.js';
-import { shapesAt } from './relax.js';
 
 /** Takes unavailability as a share of the summed burdens. With a share of 1 that errs on the safe side. */
 function estimatedShape(load: Load, share: number): Shape {

@@ -9,13 +9,15 @@ import {
   countsOf,
   leastPrice,
   leastUnitPrices,
+  memoryOf,
   type Context,
   type Option,
   type Prices,
   type Source,
 } from './option.js';
+import { PlanBeam, type Trail } from './plan-beam.js';
 import { PlanGrapher, type Stop } from './plan-graph.js';
-import { seedsFor } from './seeds.js';
+import { promisingVersions, seedsFor } from './seeds.js';
 
 /** A plan up to some period. */
 interface Path extends Option {
@@ -24,12 +26,17 @@ interface Path extends Option {
 
 /** Following a purchase through the graph is this much quicker than making a partial option. */
 const PURCHASES_PER_OPTION = 100;
+const BEAM_VERSIONS = 8;
+/** Numbers that all subsystems' sketched plans may hold: about 30 MB. */
+const SKETCH_MEMORY = 3e6;
 
 /** The plans of one subsystem, as paths through its holdings from period to period. */
 export class PlanSource implements Source {
   readonly known: Option[];
+  private readonly sketched: Option[] = [];
   private readonly holdings: Holdings;
   private readonly grapher: PlanGrapher;
+  private readonly beam: PlanBeam;
   private readonly start: Path;
 
   constructor(
@@ -40,8 +47,18 @@ export class PlanSource implements Source {
     const versions = indexes(subsystem.versions.length).filter((v) => subsystem.versions[v].maxUnits > 0);
     this.holdings = new Holdings(model, subsystem, context);
     this.grapher = new PlanGrapher(model, subsystem, versions, this.holdings, context);
+    const promising = promisingVersions(subsystem, this.holdings.ceiling, context, BEAM_VERSIONS);
+    this.beam = new PlanBeam(model, subsystem, promising, this.holdings, context);
     this.start = { uses: context.goal.resources.map(() => 0), profiles: [], owned: [], price: 0 };
     this.known = seedsFor(model, subsystem, context);
+  }
+
+  sketch(prices: Prices): number {
+    const known = leastPrice(prices, this.known);
+    const end = this.beam.cheapest(prices);
+    if (end && end.price < known * (1 - ROUNDING)) this.learn(end);
+    this.holdings.settle();
+    return Math.min(known, end?.price ?? Infinity);
   }
 
   cheapest(prices: Prices): number {
@@ -71,6 +88,22 @@ export class PlanSource implements Source {
     const paths = graph && this.pathsThrough(graph.stops, prices, budget, effort);
     this.holdings.settle();
     return paths;
+  }
+
+  /** In a large problem, the oldest sketched plans make room for the new one. */
+  private learn(end: Trail): void {
+    const { known, sketched } = this;
+    const { periods, subsystems } = this.model;
+    const plan = this.pathTo(end, periods.length - 1);
+    while (
+      sketched.length > 0 &&
+      (sketched.length + 1) * memoryOf(plan) * subsystems.length > SKETCH_MEMORY
+    ) {
+      known.splice(known.indexOf(sketched[0]), 1);
+      sketched.shift();
+    }
+    known.push(plan);
+    sketched.push(plan);
   }
 
   private pathsThrough(layers: Stop[][], prices: Prices, budget: number, effort: number): Path[] | null {
@@ -105,7 +138,7 @@ export class PlanSource implements Source {
     return [...pathsTo.values()].flat();
   }
 
-  private pathTo(stop: Stop | null, period: number): Path {
+  private pathTo(stop: Trail | null, period: number): Path {
     return stop && period >= 0
       ? this.extended(this.pathTo(stop.previous, period - 1), stop.holding, 0)
       : this.start;

@@ -1,15 +1,15 @@
 import type { CatalogModel, Subsystem } from '../../../model/catalog-model.js';
 import type { Stopper } from '../../../search/stopping.js';
 import { lossOfDown, MOST_LOSS, ROUNDING } from '../criteria.js';
-import { countUpTo, indexes } from '../selection/table.js';
+import { countUpTo, indexes, sum } from '../selection/table.js';
 import type { Plant } from './branch.js';
 import { DesignSource } from './design-source.js';
 import { LevelShape, loadAfter, loadOf } from './load.js';
 import type { Context, Source } from './option.js';
 import { PlanSource } from './plan-source.js';
 
-/** Numbers that all sources together may keep between calls: about 150 MB. */
-const SOURCE_MEMORY = 1.5e7;
+/** Numbers that all sources together may keep between calls: about 150 MB, less what the problem itself takes. */
+const SOURCE_MEMORY = { most: 1.5e7, least: 1e6, perVersion: 80, perSubsystemAndPeriod: 400 };
 
 /** No purchases over this many periods give the subsystem more capacity. */
 function reachOf({ versions, maxBought }: Subsystem, periods: number): number {
@@ -60,7 +60,11 @@ export function plantOf(
     return loadAfter(load, [...(met > 0 ? [0, 0, 0] : []), met, 1, MOST_LOSS]);
   });
   const tails = loads.map((load) => load.tails);
-  const context: Context = { goal, stopper, tails, relevant, keep, spareMemory: SOURCE_MEMORY };
+  const taken =
+    SOURCE_MEMORY.perVersion * sum(subsystems.map(({ versions }) => versions.length)) +
+    SOURCE_MEMORY.perSubsystemAndPeriod * subsystems.length * model.periods.length;
+  const spareMemory = Math.max(SOURCE_MEMORY.least, SOURCE_MEMORY.most - taken);
+  const context: Context = { goal, stopper, tails, relevant, keep, spareMemory };
   const shapes = loads.map(
     (load, t) => new LevelShape(load, lossOfDown(model.periods[t].allowedUnavailability) * (1 + ROUNDING)),
   );

@@ -3,7 +3,7 @@ import { addUses, deliveryOf, isAllowedPurchase } from '../../../evaluation/subs
 import type { Distribution } from '../../../evaluation/distribution.js';
 import type { CatalogModel, Subsystem } from '../../../model/catalog-model.js';
 import { indexes } from '../selection/table.js';
-import type { Context, Option } from './option.js';
+import type { Context, Option, Owned } from './option.js';
 import { DOWN, profileOf, weigh } from './profile.js';
 
 /** About how much work all the seeds of a problem may take. */
@@ -11,7 +11,7 @@ const SEED_WORK = 6_000;
 const MOST_GRADES = 9;
 
 /** The versions that give most for what they use, by several tastes in turn. */
-function promisingVersions(
+export function promisingVersions(
   subsystem: Subsystem,
   ceiling: number,
   { relevant }: Context,
@@ -60,10 +60,13 @@ export function seedsFor(model: CatalogModel, subsystem: Subsystem, context: Con
       counts[v] = count;
       return (deliveries[count] ??= deliveryOf(subsystem, counts, ceiling, stopper.spend));
     };
+    const holdings: Owned[] = [];
     const profiles = new Map<number, number[]>();
     const profileAt = (t: number, count: number): number[] => {
       const key = count * periods.length + t;
-      if (!profiles.has(key)) profiles.set(key, profileOf(deliveryAt(count), periods[t].demand.levels));
+      // The copy sheds the spare room of a grown array, which a million profiles add up to.
+      if (!profiles.has(key))
+        profiles.set(key, profileOf(deliveryAt(count), periods[t].demand.levels).slice());
       return profiles.get(key) ?? [];
     };
     const downAt = (t: number, count: number): number => {
@@ -87,7 +90,7 @@ export function seedsFor(model: CatalogModel, subsystem: Subsystem, context: Con
         return isAllowedPurchase(subsystem, counts);
       });
       if (isAllowed) {
-        const owned = needed.map((count) => (count > 0 ? [v, count] : []));
+        const owned = needed.map((count) => (holdings[count] ??= count > 0 ? [v, count] : []));
         seeds.push({ uses, owned, profiles: needed.map((count, t) => profileAt(t, count)) });
       }
       if (worst === 0) break;

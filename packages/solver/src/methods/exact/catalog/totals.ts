@@ -9,22 +9,31 @@ function levelToReach({ demand, allowedUnavailability }: Period): number {
   return demand.levels.findLast((_, l) => (share += demand.weights[l]) > allowedUnavailability + 1e-9) ?? 0;
 }
 
-/** What reaching a capacity takes of a resource, at the best rate of any version. */
-function leastForCapacity(versions: Unit[], resource: number, capacity: number): number {
-  let [missing, rate] = [capacity, Infinity];
+/**
+ * What reaching each period's level takes of a resource, at the best rate of any version. A step up in the
+ * level counts with the least of the `factors` up to its period.
+ */
+function leastForCapacity(versions: Unit[], resource: number, levels: number[], factors: number[]): number {
+  let [reached, rate] = [0, Infinity];
   for (const unit of versions) {
-    missing -= unit.installed * unit.capacity;
+    reached += unit.installed * unit.capacity;
     if (unit.maxUnits > 0 && unit.capacity > 0) rate = Math.min(rate, unit.uses[resource] / unit.capacity);
   }
-  return missing > 0 && rate < Infinity ? missing * rate : 0;
+  let [total, factor] = [0, Infinity];
+  levels.forEach((level, t) => {
+    factor = Math.min(factor, factors[t]);
+    if (level > reached && rate < Infinity) total += (level - reached) * rate * factor;
+    reached = Math.max(reached, level);
+  });
+  return total;
 }
 
 /** For each resource, a range that holds the total of every feasible schedule. */
 export function totalRanges({ goal, multiState, subsystems, periods }: CatalogModel): Range[] {
   const presentFactors = periods.reduce((total, period) => total + period.presentFactor, 0);
-  const level = multiState ? Math.max(...periods.map(levelToReach)) : 0;
-  const leastFactor = Math.min(...periods.map((period) => period.presentFactor));
+  const levels = multiState ? periods.map(levelToReach) : [];
   return goal.resources.map((_, r) => {
+    const periodFactors = periods.map((period) => (r === goal.cost ? period.presentFactor : 1));
     const range = { min: 0, max: 0 };
     for (const { versions, discounts, minBought, maxBought } of subsystems) {
       const factors = r === goal.cost ? [1, ...discounts.map((step) => step.factor)] : [1];
@@ -34,7 +43,7 @@ export function totalRanges({ goal, multiState, subsystems, periods }: CatalogMo
         least = Math.min(least, unit.uses[r]);
         most = Math.max(most, unit.uses[r]);
       }
-      const forCapacity = leastForCapacity(versions, r, level) * (r === goal.cost ? leastFactor : 1);
+      const forCapacity = leastForCapacity(versions, r, levels, periodFactors);
       if (least < Infinity) range.min += Math.max(minBought * least, forCapacity) * Math.min(...factors);
       range.max +=
         Math.max(0, maxBought) *

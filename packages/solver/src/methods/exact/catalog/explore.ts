@@ -29,7 +29,7 @@ const COARSE_SLACK = 0.1;
 const DEARER = 1.6;
 const WORK_PER_LISTED = 300;
 const IMPROVING_SHARE = 0.4;
-const SKETCH_IMPROVING = 6;
+const SKETCH_IMPROVING = { share: 4, most: 6e7 };
 const LAST_IMPROVING = 1e8;
 const REMEMBERED_NUMBERS = 4e6;
 
@@ -60,7 +60,8 @@ class Exploration {
     const { stopper } = quest.context;
     const { work } = stopper;
     sketch(quest, quest.root);
-    new Improver(quest, (branch) => sketch(quest, branch)).run(SKETCH_IMPROVING * (stopper.work - work));
+    const further = Math.min(SKETCH_IMPROVING.most, SKETCH_IMPROVING.share * (stopper.work - work));
+    new Improver(quest, (branch) => sketch(quest, branch)).run(further);
   }
 
   /** Offers every solution of the branch up to `ceiling` that could still matter, in passes of rising height. */

@@ -4,7 +4,7 @@ import { addUses } from '../dist/evaluation/subsystem.js';
 import { compileModel } from '../dist/model/model.js';
 import { parseProblem } from '../dist/problem/validate.js';
 
-/** Every purchase of a subsystem , with its chance of missing each level. */
+/** Every purchase of a subsystem, with its chance of missing each level. */
 function optionsOf(model, subsystem) {
   const { goal } = model;
   const levels = subsystem.required === null ? model.periods[0].demand.levels : [subsystem.required];

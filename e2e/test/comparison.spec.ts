@@ -110,3 +110,12 @@ test('runs are picked and compared by keyboard alone', async ({ signUp }) => {
   await page.keyboard.press('Enter');
   await expect(cells(table(page, 'Runs side by side'), 'Cost')).toHaveText(['22 −10 (−31.3%) better', '32']);
 });
+
+test('systems that are not repaired are compared by their reliability', async ({ signUp }) => {
+  const ada = await signUp('Ada');
+  const input = { scenarioId: await ada.copyExample('gear-train'), variable: 'TARGET', values: [0.9, 0.98] };
+  const ids = await finish(ada, (await ada.mutate('startSweep', input, 'batch { id }')).batch);
+  await ada.open(`comparisons/new?runs=${ids}`);
+  await chart(ada.page, 'Cost against reliability');
+  await expect(cells(table(ada.page, 'Runs side by side'), 'Reliability').first()).toHaveText('0.998563');
+});

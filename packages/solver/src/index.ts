@@ -12,6 +12,7 @@ export {
   type Path,
   type Report,
 } from './problem/faults.js';
+export { measureOf, type Measure } from './problem/measure.js';
 export { resourcesOf } from './problem/resources.js';
 export * from './problem/schema.js';
 export { SIZE_LIMITS } from './problem/size-limits.js';

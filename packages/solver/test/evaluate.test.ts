@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { system } from '../bench/cases.mjs';
-import { evaluate, formatAmount, formatAvailability } from '../src/index.js';
+import { evaluate, formatAmount, formatAvailability, formatExcess } from '../src/index.js';
 import { everyDesign } from './support/oracle.js';
 import { dice, randomProblem, seeds } from './support/random-problems.js';
 import { single } from './support/single.js';
@@ -184,11 +184,19 @@ describe('figures as text', () => {
     );
   });
 
+  test('an amount above its limit never rounds down to it', () => {
+    expect([184.482374498, 175.0001].map((amount) => formatExcess(amount, 175))).toEqual([
+      '184.482',
+      '175.0001',
+    ]);
+  });
+
   test('amounts', () => {
-    expect([15.87, 26, 1234.5, 0.000012345, Infinity].map(formatAmount)).toEqual([
+    expect([15.87, 26, 1234.5, 1238567.5, 0.000012345, Infinity].map(formatAmount)).toEqual([
       '15.870',
       '26',
       '1,234.500',
+      '1,238,567.50',
       '1.234e-5',
       '∞',
     ]);

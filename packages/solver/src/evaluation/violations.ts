@@ -3,7 +3,7 @@ import type { CatalogModel, Schedule } from '../model/catalog-model.js';
 import { allowedUnavailability } from '../model/goal.js';
 import { isCatalogModel, type AllocationModel, type Model, type Solution } from '../model/model.js';
 import type { Path } from '../problem/faults.js';
-import { formatAvailability } from '../result/format.js';
+import { formatAvailability, formatExcess } from '../result/format.js';
 import type { Figures, Violation } from '../result/types.js';
 import { inRange } from './allocation.js';
 
@@ -85,11 +85,11 @@ export function violationsOf<M extends Model>(
 
   model.goal.resources.forEach((name, r) => {
     if (figures.totals[name] <= model.goal.limits[r]) return;
-    const total = +figures.totals[name].toPrecision(12);
+    const limit = model.problem.limits?.[name] ?? 0;
     violate(
       'limit',
       ['limits', name],
-      `${name} ${total} is above the limit of ${model.problem.limits?.[name]}`,
+      `${name} ${formatExcess(figures.totals[name], limit)} is above the limit of ${limit}`,
     );
   });
   (figures.periods ?? [{ ...figures, target: model.problem.target }]).forEach((period, t) => {

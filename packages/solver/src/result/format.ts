@@ -32,15 +32,21 @@ export function formatUnavailability(unavailability: number): string {
     : unavailability.toPrecision(4);
 }
 
-/** An amount of a resource: whole numbers as they are, others with three decimals or four significant digits. */
+/** Whole amounts as they are; others with three decimals, two from 10,000 on, or four significant digits. */
 export function formatAmount(amount: number): string {
   if (!Number.isFinite(amount)) return Number.isNaN(amount) ? '–' : amount > 0 ? '∞' : '−∞';
   const size = Math.abs(amount);
   if (size > 0 && (size < 1e-4 || size >= 1e18)) return amount.toExponential(3).replace(/\.?0+e/, 'e');
   if (size > 0 && size < 0.1) return String(+amount.toPrecision(4));
-  const decimals = Math.abs(amount - Math.round(amount)) <= 1e-12 * size ? 0 : 3;
+  const decimals = Math.abs(amount - Math.round(amount)) <= 1e-12 * size ? 0 : size < 1e4 ? 3 : 2;
   return (amount + 0).toLocaleString('en-US', {
     minimumFractionDigits: decimals,
     maximumFractionDigits: decimals,
   });
+}
+
+/** An amount that is above a limit, with more digits where the usual ones would hide that. */
+export function formatExcess(amount: number, limit: number): string {
+  const usual = formatAmount(amount);
+  return Number(usual.replaceAll(',', '')) > limit ? usual : String(+amount.toPrecision(12));
 }

@@ -30,24 +30,24 @@ function group(problem, subsystem, version, count, hasDemand) {
   return beta > 0 ? [[0, beta * down], ...sum.map(([c, p]) => [c, p * (1 - beta * down)])] : sum;
 }
 
-/** The chance that the subsystem meets each level, owning `counts` bought units. */
+/** The chance that the subsystem misses each level, owning `counts` bought units. */
 function chances(problem, subsystem, counts, demand) {
   const owned = subsystem.versions.map((version, v) => counts[v] + (version.installed ?? 0));
   const k = subsystem.required ?? 1;
   if (subsystem.standby) {
     const v = owned.findIndex((count) => count > 0);
-    if (v < 0) return [0];
+    if (v < 0) return [1];
     const x = k * subsystem.versions[v].failureRate * problem.missionTime;
     let sum = 0;
     for (let j = 0, term = 1; j <= owned[v] - k; term *= (subsystem.standby.switch * x) / ++j) sum += term;
-    return [Math.exp(-x) * sum];
+    return [1 - Math.exp(-x) * sum];
   }
   const states = subsystem.versions.reduce(
     (sum, version, v) => convolve(sum, group(problem, subsystem, version, owned[v], Boolean(demand))),
     [[0, 1]],
   );
   return (demand?.map((row) => millionths(row.level)) ?? [k]).map((level) =>
-    states.reduce((sum, [capacity, p]) => sum + (capacity >= level ? p : 0), 0),
+    states.reduce((sum, [capacity, p]) => sum + (capacity < level ? p : 0), 0),
   );
 }
 
@@ -115,6 +115,7 @@ export const countDesigns = (problem) =>
 
 /** Every allowed design or plan, with its figures and whether it meets the target and limits. */
 export function everyDesign(problem) {
+  if (countDesigns(problem) === 0) return [];
   let picks = [[]];
   for (const subsystem of problem.subsystems) {
     const options = optionsOf(problem, subsystem);
@@ -126,26 +127,29 @@ export function everyDesign(problem) {
     for (const option of pick)
       for (const name in option.totals) totals[name] = (totals[name] ?? 0) + option.totals[name];
     const byPeriod = periods.map(({ demand = [{ duration: 1 }] }, t) => {
-      const met = demand.map((row, l) => pick.reduce((p, option) => p * option.chances[t][l], row.duration));
-      return met.reduce((a, b) => a + b) / demand.reduce((sum, row) => sum + row.duration, 0);
+      const missed = demand.map(
+        (row, l) => row.duration * pick.reduce((q, option) => q + (1 - q) * option.chances[t][l], 0),
+      );
+      return missed.reduce((a, b) => a + b) / demand.reduce((sum, row) => sum + row.duration, 0);
     });
-    const availability = Math.min(...byPeriod);
-    const measures = { ...totals, unavailability: 1 - availability };
+    const unavailability = Math.min(1, Math.max(...byPeriod));
+    const measures = { ...totals, unavailability };
     const weights = problem.weights ?? { [problem.objective.replace('availability', 'unavailability')]: 1 };
     const plan = periods.map((_, t) => pick.map((option) => option.bought[t]));
     return {
       ...(problem.kind === 'expansion' ? { plan } : { design: plan[0] }),
-      availability,
+      availability: 1 - unavailability,
+      unavailability,
       totals,
       score: Object.entries(weights).reduce((sum, [name, weight]) => sum + weight * measures[name], 0),
       feasible:
-        periods.every((period, t) => byPeriod[t] >= (period.target ?? problem.target ?? 0) - 1e-12) &&
+        periods.every((period, t) => 1 - byPeriod[t] >= (period.target ?? problem.target ?? 0) - 1e-12) &&
         Object.entries(problem.limits ?? {}).every(([name, limit]) => totals[name] <= limit * (1 + 1e-9)),
     };
   });
 }
 
-const differs = (a, b) => (Math.abs(a - b) > 1e-13 + 1e-12 * Math.abs(a) ? a - b : 0);
+const differs = (a, b) => (Math.abs(a - b) > 1e-12 * Math.abs(a) ? a - b : 0);
 
 /** The feasible designs, best first: by objective, then availability, then cost. */
 export function ranked(problem) {
@@ -154,7 +158,7 @@ export function ranked(problem) {
     .sort(
       (a, b) =>
         differs(a.score, b.score) ||
-        differs(b.availability, a.availability) ||
+        differs(a.unavailability, b.unavailability) ||
         differs(a.totals.cost ?? 0, b.totals.cost ?? 0),
     );
 }

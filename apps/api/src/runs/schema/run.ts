@@ -1,4 +1,5 @@
 import type { RunKind, RunState } from '@redoubt/db';
+import { measureOf } from '@redoubt/solver';
 import type { Progress } from '@redoubt/solver';
 import { loadUser } from '../../accounts/schema.js';
 import { builder } from '../../graphql/builder.js';
@@ -52,6 +53,11 @@ builder.objectType('Run', {
     objectiveName: t.string({
       description: "Its problem's objective: `availability`, `weighted` or a resource.",
       resolve: async (run, _, ctx) => (await loadProblem(ctx, run.problemId)).objective,
+    }),
+    measure: t.string({
+      description:
+        'The word for its availability: `reliability` where nothing is repaired, else `availability`.',
+      resolve: async (run, _, ctx) => measureOf(await loadProblem(ctx, run.problemId)),
     }),
     problemFingerprint: t.string({
       description: 'Equal for runs whose problems differ at most in their names, descriptions and labels.',

@@ -9,7 +9,7 @@ import { Checkbox } from '@/ui/field';
 import { Panel } from '@/ui/panel';
 import { PanelPair } from '@/ui/panel-pair';
 import { Segmented } from '@/ui/tabs';
-import type { Column } from './operations';
+import { inTheirWords, type Column } from './operations';
 import { spotsOf, TradeOffChart } from './trade-off-chart';
 
 const HEIGHT = 270;
@@ -55,7 +55,7 @@ function ConvergencePanel({ columns }: { columns: readonly Column[] }): ReactNod
       <ConvergenceChart
         {...{ curves, effort, closeUp }}
         objective={lead.run.objectiveName}
-        title={objectiveTitle(lead.run.objectiveName)}
+        title={inTheirWords(objectiveTitle(lead.run.objectiveName), columns)}
         target={oneProblem ? lead.run.target : null}
         optimum={oneProblem ? lead.optimum?.result?.objective : null}
         legend={curves.length <= 8}
@@ -70,7 +70,7 @@ export function ComparisonCharts({ columns }: { columns: readonly Column[] }): R
     <PanelPair>
       {spotsOf(columns).length > 0 && (
         <Panel
-          title="Cost against availability"
+          title={inTheirWords('Cost against availability', columns)}
           description="Ringed runs are undominated: none here beats them on both."
         >
           <TradeOffChart columns={columns} height={HEIGHT} />

@@ -7,7 +7,7 @@ import { useLongList } from '@/features/reports/long-list';
 import { Table } from '@/ui/table';
 import { ColumnHeading, type ColumnActions } from './column-heading';
 import { ComparisonCell } from './comparison-cell';
-import type { Column, Row } from './operations';
+import { inTheirWords, type Column, type Row } from './operations';
 
 const SECTIONS = { FIGURES: 'Figures', INPUTS: 'Inputs', DESIGN: 'Design', SETTINGS: 'Search' };
 const MOST_ROWS = 30;
@@ -69,7 +69,9 @@ function Part({ title, rows, columns, places, named }: PartProps): ReactNode {
               !row.differs && 'text-muted',
             )}
           >
-            {row.label}
+            {row.section === 'FIGURES' && !row.label.startsWith('Total ')
+              ? inTheirWords(row.label, columns)
+              : row.label}
           </th>
           {places.map((place) => {
             const cell = row.cells[place];

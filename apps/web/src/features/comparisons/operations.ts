@@ -26,6 +26,7 @@ export const COMPARE_RUNS = graphql(`
           method
           seed
           objectiveName
+          measure
           viewerCanEdit
           team {
             id
@@ -110,3 +111,9 @@ export type Column = Compared['columns'][number] & { mark: Mark };
 
 /** "Problem A". There are at most as many problems as runs, so the alphabet is enough. */
 export const problemName = (group: number): string => `Problem ${String.fromCharCode(64 + group)}`;
+
+/** Says "reliability" for "availability", where none of the compared systems is repaired. */
+export function inTheirWords(text: string, columns: readonly Column[]): string {
+  if (columns.some(({ run }) => run.measure !== 'reliability')) return text;
+  return text.replace('Availability', 'Reliability').replace('availability', 'reliability');
+}

@@ -14,7 +14,7 @@ import { isFeasible } from '@/features/runs/run-status';
 import { formatChances, runTitle } from '@/features/runs/wording';
 import { Chart } from '@/ui/chart/chart';
 import { useChartColors } from '@/ui/chart/colors';
-import type { Column } from './operations';
+import { inTheirWords, type Column } from './operations';
 
 const MOST_TARGETS = 3;
 const MOST_NAMED = 3;
@@ -55,7 +55,7 @@ function describe({ place, columns }: Spot): string {
         `${runTitle(run)}${undominated ? ', undominated' : isFeasible(run) ? '' : ', breaks a rule'}`,
     ),
     `Cost ${formatAmount(place[0])}`,
-    `Availability ${formatChances(result, target)}`,
+    `${inTheirWords('Availability', columns)} ${formatChances(result, target)}`,
   ].join('\n');
 }
 
@@ -104,7 +104,7 @@ export function TradeOffChart({
       tooltip: NAMED_TOOLTIP,
       grid: { top: 24, right: 28 },
       xAxis: paddedAmountAxis('Cost', 0.08, 0.08, { axisLine: { onZero: false } }),
-      yAxis: availabilityAxis('Availability', [
+      yAxis: availabilityAxis(inTheirWords('Availability', columns), [
         ...spots.map(({ place }) => place[1]),
         ...lines.map(({ value }) => value),
       ]),
@@ -125,5 +125,5 @@ export function TradeOffChart({
       ],
     };
   }, [columns, colors]);
-  return <Chart label="Cost against availability" option={option} height={height} />;
+  return <Chart label={inTheirWords('Cost against availability', columns)} option={option} height={height} />;
 }

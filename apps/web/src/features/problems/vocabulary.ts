@@ -1,4 +1,4 @@
-import { formatAmount, type Problem, type ProblemKind } from '@redoubt/solver';
+import { formatAmount, measureOf, type Problem, type ProblemKind } from '@redoubt/solver';
 import type { ProblemKind as ApiProblemKind } from '@/generated/graphql';
 import { listOf } from '@/lib/words';
 
@@ -15,21 +15,7 @@ export const KINDS: Record<ProblemKind, { label: string; question: string }> = {
   },
 };
 
-export type Measure = 'availability' | 'reliability';
-
-/**
- * The word for the probability of working. A mission time, or a system that has no demand curve and says
- * nothing of repair, means that nothing is repaired.
- */
-export function measureOf(problem: Problem): Measure {
-  if (problem.kind === 'rate-allocation') return 'availability';
-  if (problem.missionTime !== undefined || problem.kind === 'reliability-allocation') return 'reliability';
-  if (problem.kind === 'expansion' || problem.demand) return 'availability';
-  const repaired = problem.subsystems.some(({ versions }) =>
-    versions.some((each) => each.mtbf !== undefined),
-  );
-  return repaired ? 'availability' : 'reliability';
-}
+export { measureOf, type Measure } from '@redoubt/solver';
 
 /** The unit or currency that the document gives for a resource, `capacity` or `time`. */
 export function unitOf(problem: Pick<Problem, 'labels'>, quantity: string): string | undefined {

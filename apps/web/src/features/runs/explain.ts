@@ -30,7 +30,7 @@ export function explainResult(result: Result, objective: string): Explanation {
       ? {
           tone: 'info',
           title: `A hand-made ${what}`,
-          text: 'It meets the target and every rule. No search was made for a better one.',
+          text: 'It meets everything that the scenario asks. No search was made for a better one.',
         }
       : { tone: 'warn', title: `This hand-made ${what} breaks a rule`, text: sentence(reason).trim() };
   }

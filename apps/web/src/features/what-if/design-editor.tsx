@@ -32,7 +32,7 @@ function Verdict({
   const rest = value.violations.length - MOST_VIOLATIONS;
   return (
     <Notice tone={value.feasible ? 'good' : 'warn'} actions={actions}>
-      {value.feasible && 'This design meets the target and every rule.'}
+      {value.feasible && 'This design meets everything that the scenario asks.'}
       {value.violations.slice(0, MOST_VIOLATIONS).map(({ message }) => `${capitalise(message)}. `)}
       {rest > 0 && `And ${countOf(rest, 'more rule')} broken.`}
     </Notice>

@@ -1,6 +1,6 @@
 import type { Subsystem } from '../../model/catalog-model.js';
 import { isCatalogModel, type Model } from '../../model/model.js';
-import { formatAmount, formatAvailability } from '../../result/format.js';
+import { formatAvailability, formatExcess } from '../../result/format.js';
 import { Search } from '../../search/search.js';
 import type { Stopper } from '../../search/stopping.js';
 import { prove } from './prove.js';
@@ -52,8 +52,9 @@ export function reasonFor(model: Model, stopper: Stopper): string | null {
     if (limits[r] === Infinity) continue;
     const least = attempt(withObjective(unlimited, r), stopper);
     if (least.best && (least.bound ?? 0) > limits[r]) {
-      const amount = formatAmount(least.best.outcome.totals[r]);
-      return `the least ${name} of any design is ${amount}, above the limit of ${model.problem.limits?.[name]}`;
+      const limit = model.problem.limits?.[name] ?? 0;
+      const amount = formatExcess(least.best.outcome.totals[r], limit);
+      return `the least ${name} of any design is ${amount}, above the limit of ${limit}`;
     }
   }
   return 'no design keeps all the limits at once';

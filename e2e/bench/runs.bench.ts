@@ -1,3 +1,4 @@
+import type { Locator } from '@playwright/test';
 import { createPool, joinDatabase } from '@redoubt/db';
 import { expect, test } from '../support/fixtures.js';
 import type { Person } from '../support/person.js';
@@ -7,6 +8,10 @@ import { printComparison } from '../support/timing.js';
 
 const [SOLVED, LARGE] = [100, 10_000];
 const REPEATS = 7;
+/** A person looks at a page for at least this long before clicking on. */
+const SETTLE_MS = 1500;
+const ROWS = 'table[aria-label=Runs] tbody tr';
+const CHARTS = '[role=img] canvas';
 
 /** Half a sweep and half one search over many seeds, so that both inputs and histories differ. */
 async function solveRuns(person: Person): Promise<string[]> {
@@ -45,6 +50,8 @@ async function copyRuns(server: Server, teamId: string): Promise<void> {
   await pool.end();
 }
 
+const median = (times: number[]) => times.sort((a, b) => a - b)[Math.floor(REPEATS / 2)];
+
 /** From asking for the address to the first frame that holds `count` of `selector`, by the page's own clock. */
 async function timeToShow(person: Person, path: string, selector: string, count: number): Promise<number> {
   const times: number[] = [];
@@ -58,17 +65,62 @@ async function timeToShow(person: Person, path: string, selector: string, count:
     // The first turn fills the browser's cache.
     if (turn > 0) times.push(Number(await shown.jsonValue()));
   }
-  return times.sort((a, b) => a - b)[Math.floor(REPEATS / 2)];
+  return median(times);
+}
+
+/** The same from a click, in an app that was just loaded and has seen neither page nor data. */
+async function timeFromClick(
+  person: Person,
+  path: string,
+  prepare: () => Promise<Locator>,
+  selector: string,
+  count: number,
+) {
+  const times: number[] = [];
+  for (let turn = 0; turn < REPEATS; turn++) {
+    await person.open(path);
+    const target = await prepare();
+    await person.page.waitForTimeout(SETTLE_MS);
+    const clickedAt = await target.evaluate((element: HTMLElement) => {
+      const now = performance.now();
+      element.click();
+      return now;
+    });
+    const shown = await person.page.waitForFunction(
+      (wanted) => document.querySelectorAll(wanted.selector).length >= wanted.count && performance.now(),
+      { selector, count },
+    );
+    times.push(Number(await shown.jsonValue()) - clickedAt);
+  }
+  return median(times);
 }
 
 async function measure(person: Person, compared: string[]): Promise<Record<string, number>> {
-  const rows = (path: string) => timeToShow(person, path, 'table[aria-label=Runs] tbody tr', 50);
+  const { page } = person;
   const comparison = `comparisons/new?runs=${compared}`;
+  const runsLink = async () => page.getByRole('navigation').getByRole('link', { name: 'Runs' });
+  const compareButton = async () => {
+    await page.getByLabel('Select the first 20 runs').check();
+    return page.getByRole('button', { name: 'Compare 20 runs' });
+  };
   return {
-    'Run table': await rows('runs'),
-    'Run table, searched and sorted by cost': await rows('runs?search=coal+genitor&sort=cost'),
-    'Comparison of 20 runs, its table': await timeToShow(person, comparison, 'thead th a', 20),
-    'Comparison of 20 runs, with both charts': await timeToShow(person, comparison, '[role=img] canvas', 2),
+    'Click: run table': await timeFromClick(person, 'scenarios', runsLink, ROWS, 50),
+    'Click: comparison of 20 runs, with both charts': await timeFromClick(
+      person,
+      'runs',
+      compareButton,
+      CHARTS,
+      2,
+    ),
+    'Address: run table': await timeToShow(person, 'runs', ROWS, 50),
+    'Address: run table, searched and sorted': await timeToShow(
+      person,
+      'runs?search=coal+genitor&sort=cost',
+      ROWS,
+      50,
+    ),
+    'Address: comparison of 20 runs, its table': await timeToShow(person, comparison, 'thead th a', 20),
+    'Address: comparison of 20 runs, with both charts': await timeToShow(person, comparison, CHARTS, 2),
   };
 }
 

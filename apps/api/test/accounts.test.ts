@@ -33,6 +33,26 @@ async function serverWithMail() {
   return { server, mails, smtp };
 }
 
+test('a session needs its signature, is renewed after a day of use, and ends when it expires', async () => {
+  const ann = await signUp();
+  const { server, headers } = ann;
+  const ask = () => ann.post('/graphql', { query: '{ viewer { id } }' });
+  const expireIn = (days) =>
+    server.db.session.updateMany({
+      where: { userId: ann.id },
+      data: { expiresAt: new Date(Date.now() + days * 86_400_000) },
+    });
+  const [signed] = headers.cookie.match(/^[^=]+=[^.]+/);
+  for (const cookie of [signed, `${signed}.${'A'.repeat(43)}%3D`]) {
+    expect(await isSignedIn(new Client(server, { cookie }))).toBe(false);
+  }
+  expect((await ask()).headers.getSetCookie()).toEqual([]);
+  await expireIn(28);
+  expect((await ask()).headers.getSetCookie()).toEqual([expect.stringContaining('Max-Age=2592000')]);
+  await expireIn(-1);
+  expect(await isSignedIn(ann)).toBe(false);
+});
+
 test('sign-up says what is wrong', async () => {
   const ann = await signUp();
   const attempt = (changes) =>

@@ -4,6 +4,7 @@ import type { Request, Response } from 'express';
 import { HttpError } from '../http/errors.js';
 import { sha256 } from '../tokens.js';
 import type { Auth } from './auth.js';
+import { quickSession } from './quick-session.js';
 
 export type Caller =
   | { userId: string; sessionId: string; apiKey?: undefined }
@@ -22,6 +23,8 @@ export async function identify(
   const bearer = /^Bearer\b\s*(.*)$/i.exec(request.headers.authorization ?? '');
   if (bearer) return holderOfKey(db, bearer[1].trim());
   if (!request.headers.cookie) return null;
+  const session = await quickSession(db, auth, request.headers.cookie);
+  if (session) return session;
 
   const { headers, response: found } = await auth.api.getSession({
     headers: fromNodeHeaders(request.headers),

@@ -1,6 +1,5 @@
 import { Prisma } from '@redoubt/db';
 import { z } from 'zod';
-import { parse, wholeNumber } from '../input.js';
 import { refusal } from '../refusal.js';
 
 export const DEFAULT_PAGE_SIZE = 50;
@@ -82,10 +81,10 @@ export function paginateList<Node>(nodes: Node[], args: PageArgs): Page<Node> {
   };
 }
 
-function pageSize(args: PageArgs): number {
-  return (
-    parse(args, { first: wholeNumber('`first`', 0, MAX_PAGE_SIZE).nullish() }).first ?? DEFAULT_PAGE_SIZE
-  );
+function pageSize({ first }: PageArgs): number {
+  const size = first ?? DEFAULT_PAGE_SIZE;
+  if (size >= 0 && size <= MAX_PAGE_SIZE) return size;
+  throw refusal('INVALID', `\`first\` must be a whole number from 0 to ${MAX_PAGE_SIZE}.`, ['first']);
 }
 
 async function rowsAfter<Row, Where>(

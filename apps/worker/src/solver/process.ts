@@ -9,7 +9,7 @@ const WATCH_MS = 100;
 /** Allowed on top of the cap, for Node.js itself and for garbage that is not yet collected. */
 const RUNTIME_MB = 256;
 /** On a shared machine, the pages and the database go first. */
-const NICENESS = 5;
+const NICENESS = 10;
 const MOST_NICENESS = 19;
 
 const capMb = Number(process.argv[2]);

@@ -15,6 +15,7 @@ import { routes } from '@/lib/routes';
 import { useAddress } from '@/lib/use-address';
 import { Badge } from '@/ui/badge';
 import { Button } from '@/ui/button';
+import { useChartsSoon } from '@/ui/chart/chart';
 import { Page } from '@/ui/page';
 import { Panel } from '@/ui/panel';
 import { EmptyState, NotFoundState, QueryState } from '@/ui/states';
@@ -70,6 +71,7 @@ function ComparisonPage({ saved }: { saved?: Saved }): ReactNode {
 
   const fits = runIds.length >= LEAST_COMPARED && runIds.length <= MOST_COMPARED;
   const query = useQuery(COMPARE_RUNS, fits ? { variables: selection, ...UNCACHED } : skipToken);
+  useChartsSoon();
   const compared = fits
     ? (query.data ?? (query.error ? undefined : query.previousData))?.compareRuns
     : undefined;

@@ -42,6 +42,8 @@ interface TeamEvent {
 }
 
 const LiveContext = createContext(new Subject<TeamEvent>());
+/** Opening makes every query read again, which must not hold up a page that is still being drawn. */
+const OPEN_MS = 700;
 const REOPEN_MS = 3000;
 const REFRESH_MS = 400;
 const LONGEST_WAIT_MS = 5000;
@@ -69,10 +71,11 @@ export function LiveProvider({ teamId, children }: { teamId: string; children: R
   useEffect(() => {
     if (!visible) return;
     const stop = new AbortController();
-    const stream = defer(() =>
-      client.subscribe({ query: TEAM_EVENTS, variables: { teamId }, fetchPolicy: 'no-cache' }),
-    )
+    const stream = timer(OPEN_MS)
       .pipe(
+        switchMap(() =>
+          client.subscribe({ query: TEAM_EVENTS, variables: { teamId }, fetchPolicy: 'no-cache' }),
+        ),
         // The server ends the stream when the person loses the team, which the shell must then find out.
         finalize(() => stop.signal.aborted || events.next({ topic: 'TEAM', subjectId: teamId })),
         retry({ delay: REOPEN_MS }),

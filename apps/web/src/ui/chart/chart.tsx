@@ -16,6 +16,14 @@ interface ChartProps {
   onClick?: (event: ECElementEvent) => void;
 }
 
+/** The library is large, so only pages that draw a chart fetch it. */
+const loadEngine = (): Promise<typeof import('./engine')> => import('./engine');
+
+/** For a page that is sure to draw charts: it fetches their library while it waits for its data. */
+export function useChartsSoon(): void {
+  useEffect(() => void loadEngine().catch(() => undefined), []);
+}
+
 /** An ECharts chart in the page's theme, which follows its box's size and downloads as an image. */
 export function Chart({ label, option, height = 260, onClick }: ChartProps): ReactNode {
   const box = useRef<HTMLDivElement>(null);
@@ -25,8 +33,7 @@ export function Chart({ label, option, height = 260, onClick }: ChartProps): Rea
   const chart = useRef<ECharts>(undefined);
   const click = useEffectEvent((event: ECElementEvent) => onClick?.(event));
 
-  // The library is large, so only pages that draw a chart fetch it.
-  useEffect(() => void import('./engine').then(setEngine, () => setFailed(true)), []);
+  useEffect(() => void loadEngine().then(setEngine, () => setFailed(true)), []);
 
   useEffect(() => {
     if (!engine || !box.current) return;

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { audit } from '../support/audit.js';
 import { expect, test } from '../support/fixtures.js';
 import { button, chooseFromMenu, downloaded, field, figure, heading } from '../support/pages.js';
@@ -89,9 +90,19 @@ test('a typed design with lifetimes has a mean time to failure, and infinite wor
     { name: 'Fans', maxUnits: 4, versions: [{ name: 'F', failureRate: 0.001, uses: { cost: 1 } }] },
   ];
   await ada.open(`scenarios/${await ada.importScenario({ ...STATION, missionTime: 100, subsystems })}`);
+  await expect(button(page, 'Solve')).toBeVisible();
+  // On a slow line, the count is typed while the solver is still loading. That thread must not be given up.
+  let threads = 0;
+  page.on('worker', () => threads++);
+  await page.context().route('**/_next/static/chunks/**', async (route) => {
+    if (threads > 0) await sleep(400);
+    await route.continue();
+  });
   const dialog = await launch(page, 'Type in a design');
   await field(dialog, 'Fans, F').fill('2');
   await expect(figure(page, 'Reliability')).toHaveText('0.990944');
+  expect(threads).toBe(1);
+  await page.context().unrouteAll({ behavior: 'wait' });
   await audit(page, 'type-design');
   await button(dialog, 'Keep as a run').click();
   await expect(heading(page)).toHaveText('Run 1');

@@ -14,4 +14,7 @@ function answer({ name, problem, solution, options }: Question): Answer {
   }
 }
 
-self.onmessage = ({ data }: MessageEvent<Question>) => self.postMessage(answer(data));
+self.onmessage = ({ data }: MessageEvent<Question>) => {
+  self.postMessage('begun');
+  self.postMessage(answer(data));
+};

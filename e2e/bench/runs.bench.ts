@@ -4,7 +4,7 @@ import { expect, test } from '../support/fixtures.js';
 import type { Person } from '../support/person.js';
 import { finish } from '../support/runs.js';
 import type { Server } from '../support/server.js';
-import { printComparison } from '../support/timing.js';
+import { median, printComparison } from '../support/timing.js';
 
 const [SOLVED, LARGE] = [100, 10_000];
 const REPEATS = 7;
@@ -50,20 +50,24 @@ async function copyRuns(server: Server, teamId: string): Promise<void> {
   await pool.end();
 }
 
-const median = (times: number[]) => times.sort((a, b) => a - b)[Math.floor(REPEATS / 2)];
+/** When the first frame held `count` of `selector`, by the page's own clock. */
+async function shownAt({ page }: Person, selector: string, count: number): Promise<number> {
+  const shown = await page.waitForFunction(
+    (wanted) => document.querySelectorAll(wanted.selector).length >= wanted.count && performance.now(),
+    { selector, count },
+  );
+  return Number(await shown.jsonValue());
+}
 
-/** From asking for the address to the first frame that holds `count` of `selector`, by the page's own clock. */
+/** From asking for the address until `count` of `selector` are shown. */
 async function timeToShow(person: Person, path: string, selector: string, count: number): Promise<number> {
   const times: number[] = [];
   for (let turn = 0; turn <= REPEATS; turn++) {
     await person.page.goto('about:blank');
     await person.page.goto(`/teams/${person.teamId}/${path}`, { waitUntil: 'commit' });
-    const shown = await person.page.waitForFunction(
-      (wanted) => document.querySelectorAll(wanted.selector).length >= wanted.count && performance.now(),
-      { selector, count },
-    );
+    const shown = await shownAt(person, selector, count);
     // The first turn fills the browser's cache.
-    if (turn > 0) times.push(Number(await shown.jsonValue()));
+    if (turn > 0) times.push(shown);
   }
   return median(times);
 }
@@ -86,11 +90,8 @@ async function timeFromClick(
       element.click();
       return now;
     });
-    const shown = await person.page.waitForFunction(
-      (wanted) => document.querySelectorAll(wanted.selector).length >= wanted.count && performance.now(),
-      { selector, count },
-    );
-    times.push(Number(await shown.jsonValue()) - clickedAt);
+    const shown = await shownAt(person, selector, count);
+    times.push(shown - clickedAt);
   }
   return median(times);
 }

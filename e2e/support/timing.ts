@@ -1,5 +1,7 @@
 import type { Page } from '@playwright/test';
 
+export const median = (times: number[]) => times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)];
+
 const painted = (page: Page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
 
@@ -19,7 +21,7 @@ export async function stopwatch(page: Page) {
       await painted(page);
       times.push((await busyMs()) - before);
     }
-    return times.sort((a, b) => a - b)[Math.floor(repeats / 2)];
+    return median(times);
   };
 }
 

@@ -118,4 +118,5 @@ test('systems that are not repaired are compared by their reliability', async ({
   await ada.open(`comparisons/new?runs=${ids}`);
   await chart(ada.page, 'Cost against reliability');
   await expect(cells(table(ada.page, 'Runs side by side'), 'Reliability').first()).toHaveText('0.998563');
+  await audit(ada.page, 'comparison-reliability');
 });

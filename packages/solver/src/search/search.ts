@@ -53,8 +53,10 @@ export class Search<M extends Model = Model> {
     const outcome = assess(model, solution, this.stopper.spend);
     if (!outcome.feasible || (rival && compareOutcomes(model.goal, outcome, rival) >= 0)) return outcome;
     const isFirst = kept.length === 0;
+    let text: string | undefined;
     const isSame = (found: Found<M>): boolean =>
-      found.outcome.score === outcome.score && JSON.stringify(found.solution) === JSON.stringify(solution);
+      found.outcome.score === outcome.score &&
+      JSON.stringify(found.solution) === (text ??= JSON.stringify(solution));
     if (kept.some(isSame)) return outcome;
     const rank = kept.findLastIndex((found) => compareOutcomes(model.goal, found.outcome, outcome) <= 0) + 1;
     kept.splice(rank, 0, { solution: copyOf(model, solution), outcome });

@@ -1,6 +1,5 @@
 import type { RunKind, RunState } from '@redoubt/db';
-import { measureOf } from '@redoubt/solver';
-import type { Progress } from '@redoubt/solver';
+import { measureOf, type Progress } from '@redoubt/solver';
 import { loadUser } from '../../accounts/schema.js';
 import { builder } from '../../graphql/builder.js';
 import { enumOf } from '../../graphql/enums.js';

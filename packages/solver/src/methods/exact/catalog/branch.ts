@@ -59,11 +59,11 @@ export function offer(quest: Quest, branch: Branch, options: Option[]): void {
 }
 
 export function scheduleOf(model: CatalogModel, options: Option[]): Schedule {
-  const nothing = model.subsystems.map(({ versions }) => countsOf([], versions.length));
+  const nothing: number[][] = [];
   return model.periods.map((_, t) =>
     model.subsystems.map(({ versions }, s) => {
       const { owned } = options[s];
-      if (owned[t] === owned[t - 1]) return nothing[s];
+      if (owned[t] === owned[t - 1]) return (nothing[s] ??= countsOf([], versions.length));
       const counts = countsOf(owned[t], versions.length);
       const before = owned[t - 1] ?? [];
       for (let at = 0; at < before.length; at += 2) counts[before[at]] -= before[at + 1];

@@ -10,7 +10,7 @@ import type { Pass } from './level-check.js';
 import { searchListed } from './listed-search.js';
 import { checkMemory, memoryOf, priceOf, type Option, type Source } from './option.js';
 import { relax, type Relaxation } from './relax.js';
-import { isLongPlan, sketch } from './sketch.js';
+import { sketchLongPlans } from './sketch.js';
 
 /** What is known of a branch from earlier passes. */
 interface Progress {
@@ -29,7 +29,6 @@ const COARSE_SLACK = 0.1;
 const DEARER = 1.6;
 const WORK_PER_LISTED = 300;
 const IMPROVING_SHARE = 0.4;
-const SKETCH_IMPROVING = { share: 4, most: 6e7 };
 const LAST_IMPROVING = 1e8;
 const REMEMBERED_NUMBERS = 4e6;
 
@@ -53,15 +52,6 @@ class Exploration {
       if (error instanceof Stopped && error.reason === 'memory limit') this.improver.run(LAST_IMPROVING);
       throw error;
     }
-  }
-
-  private sketchPlans(): void {
-    const { quest } = this;
-    const { stopper } = quest.context;
-    const { work } = stopper;
-    sketch(quest, quest.root);
-    const further = Math.min(SKETCH_IMPROVING.most, SKETCH_IMPROVING.share * (stopper.work - work));
-    new Improver(quest, (branch) => sketch(quest, branch)).run(further);
   }
 
   /** Offers every solution of the branch up to `ceiling` that could still matter, in passes of rising height. */
@@ -89,8 +79,10 @@ class Exploration {
       else if (progress.cleared < cutoff()) guessAnew();
     };
 
-    if (branch === quest.root) guessAnew();
-    if (branch === quest.root && isLongPlan(quest) && incumbent.cutoff >= 0) this.sketchPlans();
+    if (branch === quest.root) {
+      guessAnew();
+      sketchLongPlans(quest);
+    }
     if (progress.relaxation === undefined && incumbent.cutoff >= 0) relaxAt(incumbent.cutoff);
     while (progress.cleared < cutoff() && cutoff() >= 0) {
       widening.rebase(progress.relaxation?.bound ?? progress.cleared);

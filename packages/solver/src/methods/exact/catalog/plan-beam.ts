@@ -2,6 +2,7 @@ import type { CatalogModel, Subsystem } from '../../../model/catalog-model.js';
 import { dot } from '../criteria.js';
 import type { Holding, Holdings } from './holdings.js';
 import { leastUnitPrices, strainPrice, usesOfPurchase, type Context, type Prices } from './option.js';
+import { promisingVersions } from './seeds.js';
 
 /** The holdings up to some period, last first, and what they cost with their strains. */
 export interface Trail {
@@ -12,18 +13,22 @@ export interface Trail {
 
 /** The holdings kept of each period: fewer in a large problem, so that all its beams together stay quick. */
 const WIDTH = { least: 2, most: 24, inAll: 6000 };
+const MOST_VERSIONS = 8;
 /** Without interest, buying early costs nothing, and the beam would fill up with it. */
 const LEAST_INTEREST = 0.02;
 
 /** Finds a cheap plan of one subsystem, without proof, by keeping the most promising holdings of each period. */
 export class PlanBeam {
+  private readonly versions: number[];
+
   constructor(
     private readonly model: CatalogModel,
     private readonly subsystem: Subsystem,
-    private readonly versions: number[],
     private readonly holdings: Holdings,
     private readonly context: Context,
-  ) {}
+  ) {
+    this.versions = promisingVersions(subsystem, holdings.ceiling, context, MOST_VERSIONS);
+  }
 
   cheapest(prices: Prices): Trail | undefined {
     const { periods, subsystems } = this.model;

@@ -17,7 +17,7 @@ import {
 } from './option.js';
 import { PlanBeam, type Trail } from './plan-beam.js';
 import { PlanGrapher, type Stop } from './plan-graph.js';
-import { promisingVersions, seedsFor } from './seeds.js';
+import { seedsFor } from './seeds.js';
 
 /** A plan up to some period. */
 interface Path extends Option {
@@ -26,7 +26,6 @@ interface Path extends Option {
 
 /** Following a purchase through the graph is this much quicker than making a partial option. */
 const PURCHASES_PER_OPTION = 100;
-const BEAM_VERSIONS = 8;
 /** Numbers that all subsystems' sketched plans may hold: about 30 MB. */
 const SKETCH_MEMORY = 3e6;
 
@@ -36,7 +35,7 @@ export class PlanSource implements Source {
   private readonly sketched: Option[] = [];
   private readonly holdings: Holdings;
   private readonly grapher: PlanGrapher;
-  private readonly beam: PlanBeam;
+  private beam: PlanBeam | undefined;
   private readonly start: Path;
 
   constructor(
@@ -47,14 +46,13 @@ export class PlanSource implements Source {
     const versions = indexes(subsystem.versions.length).filter((v) => subsystem.versions[v].maxUnits > 0);
     this.holdings = new Holdings(model, subsystem, context);
     this.grapher = new PlanGrapher(model, subsystem, versions, this.holdings, context);
-    const promising = promisingVersions(subsystem, this.holdings.ceiling, context, BEAM_VERSIONS);
-    this.beam = new PlanBeam(model, subsystem, promising, this.holdings, context);
     this.start = { uses: context.goal.resources.map(() => 0), profiles: [], owned: [], price: 0 };
     this.known = seedsFor(model, subsystem, context);
   }
 
   sketch(prices: Prices): number {
     const known = leastPrice(prices, this.known);
+    this.beam ??= new PlanBeam(this.model, this.subsystem, this.holdings, this.context);
     const end = this.beam.cheapest(prices);
     if (end && end.price < known * (1 - ROUNDING)) this.learn(end);
     this.holdings.settle();

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { system } from '../bench/cases.mjs';
 import { examples } from '../src/examples/index.js';
 import { formatPath, InvalidInputError, SIZE_LIMITS, solve, validateProblem } from '../src/index.js';
+import { checkSize } from '../src/problem/problem-rules.js';
 import { single } from './support/single.js';
 
 const faultsOf = (document) =>
@@ -76,6 +77,23 @@ test.each([
 test('an oversized document gets one fault, without being read', () => {
   const problem = { ...system('lev5'), demand: new Array(SIZE_LIMITS.demandLevels + 1).fill('unread') };
   expect(faultsOf(problem)).toEqual(['demand | 20,001 demand levels are more than the limit of 20,000']);
+});
+
+test.each([
+  [1000, 30, 15_000, []],
+  [600, 50, 8760, []],
+  [2000, 15, 20_000, []],
+  [1000, 31, 1, ['31 periods of 1,000 subsystems are more than the limit of 30']],
+  [1, 30, 15_001, ['450,030 demand levels in all are more than the limit of 450,000']],
+  [1000, 51, 1, ['51 periods are more than the limit of 50']],
+])('the size of a plan of %i subsystems, %i periods and %i levels', (subsystems, periods, levels, wanted) => {
+  const plan = {
+    subsystems: new Array(subsystems).fill({ versions: new Array(125) }),
+    periods: new Array(periods).fill({ demand: new Array(levels) }),
+  };
+  const faults = [];
+  checkSize(plan, (path, message) => faults.push([path, message]));
+  expect(faults).toEqual(wanted.map((message) => [['periods'], message]));
 });
 
 test('a valid document comes back as it was', () => {

@@ -18,19 +18,22 @@ export function checkSize(problem: Fields, report: Report): void {
     }
     return count <= most;
   };
-  within(['demand'], lengthOf(problem.demand), SIZE_LIMITS.demandLevels, 'demand levels');
-  if (within(['periods'], lengthOf(problem.periods), SIZE_LIMITS.periods, 'periods')) {
-    itemsOf(problem.periods).forEach(({ demand }, index) =>
-      within(['periods', index, 'demand'], lengthOf(demand), SIZE_LIMITS.demandLevels, 'demand levels'),
-    );
-  }
-  if (within(['subsystems'], lengthOf(problem.subsystems), SIZE_LIMITS.subsystems, 'subsystems')) {
-    const counts = itemsOf(problem.subsystems).map(({ versions }) => lengthOf(versions));
-    counts.forEach((count, index) =>
-      within(['subsystems', index, 'versions'], count, SIZE_LIMITS.versionsPerSubsystem, 'versions'),
-    );
+  const listsWithin = (field: string, list: string, what: string, most: number, mostInAll: number): void => {
+    const counts = itemsOf(problem[field]).map((item) => lengthOf(item[list]));
+    counts.forEach((count, index) => within([field, index, list], count, most, what));
     const total = counts.reduce((sum, count) => sum + count, 0);
-    within(['subsystems'], total, SIZE_LIMITS.versions, 'versions in all');
+    within([field], total, mostInAll, `${what} in all`);
+  };
+  const { demandLevels, demandLevelsInAll, versionsPerSubsystem, versions } = SIZE_LIMITS;
+  const [periods, subsystems] = [lengthOf(problem.periods), lengthOf(problem.subsystems)];
+  within(['demand'], lengthOf(problem.demand), demandLevels, 'demand levels');
+  const periodsFit = within(['periods'], periods, SIZE_LIMITS.periods, 'periods');
+  if (periodsFit) listsWithin('periods', 'demand', 'demand levels', demandLevels, demandLevelsInAll);
+  if (!within(['subsystems'], subsystems, SIZE_LIMITS.subsystems, 'subsystems')) return;
+  listsWithin('subsystems', 'versions', 'versions', versionsPerSubsystem, versions);
+  if (periodsFit) {
+    const most = Math.floor(SIZE_LIMITS.subsystemsTimesPeriods / subsystems);
+    within(['periods'], periods, most, `periods of ${subsystems.toLocaleString('en-US')} subsystems`);
   }
 }
 

@@ -5,6 +5,9 @@ export const SIZE_LIMITS = {
   versions: 250_000,
   demandLevels: 20_000,
   periods: 50,
+  /** A plan's memory grows with these two, which hold it under 1 GB. */
+  subsystemsTimesPeriods: 30_000,
+  demandLevelsInAll: 450_000,
   units: 1_000,
   resources: 32,
   states: 100,

@@ -19,8 +19,8 @@ const PROBLEMS = {
   '4 subsystems, 10 periods': () => expansionSystem({ subsystems: 4, versions: 4, periods: 10 }),
   '20 × 20 versions, 30 periods, mixing': () =>
     expansionSystem({ subsystems: 20, versions: 20, periods: 30, mixing: true }),
-  '1,000 × 200 versions, 10,000 levels, 30 periods': () =>
-    expansionSystem({ subsystems: 1000, versions: 200, hours: 10_000, periods: 30 }),
+  '1,000 × 250 versions, 15,000 levels, 30 periods': () =>
+    expansionSystem({ subsystems: 1000, versions: 250, hours: 15_000, periods: 30 }),
   '1,000 continuous stages': () => allocationSystem({ subsystems: 1000 }),
 };
 

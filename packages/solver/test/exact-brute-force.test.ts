@@ -17,6 +17,7 @@ const LOWEST = {
   guessRounds: 0,
   longPass: 0,
   longPlan: 1,
+  quickRelaxation: 0,
   mergingWork: 0,
 };
 

@@ -4,6 +4,7 @@ import { PROBLEM_KINDS } from '../../problem/schema.js';
 import { Search } from '../../search/search.js';
 import { untilStopped } from '../../search/stopping.js';
 import type { Method } from '../method.js';
+import { plantOf } from './catalog/plant.js';
 import { simpleBound } from './catalog/totals.js';
 import { prove } from './prove.js';
 import { faultInCounts, reasonFor } from './reason.js';
@@ -19,7 +20,9 @@ function startUnmixed(search: Search): void {
   search.raiseBound(simpleBound(model));
   const unmixed = new Search(withoutMixing(model), stopper);
   unmixed.onBest = (solution) => search.offer(solution);
-  stopper.attempt(UNMIXED_WORK, () => prove(unmixed));
+  stopper.attempt(UNMIXED_WORK, () =>
+    prove(unmixed, { ...plantOf(unmixed.model, stopper, 1), isBoundUnused: true }),
+  );
 }
 
 export const exact: Method = {

@@ -21,6 +21,8 @@ export const THRESHOLDS = {
   guessRounds: 8,
   /** From this many periods on, good plans are sketched before any is proved. */
   longPlan: 7,
+  /** So are other plans and multi-state mixes, if the first exact bound takes more work than this. */
+  quickRelaxation: 6e6,
   /** A pass that takes this much work is followed by a share of it in improving the best solution. */
   longPass: 4e6,
   /** The work that a front may spend on merging subsystems, before it asks for its points one by one. */

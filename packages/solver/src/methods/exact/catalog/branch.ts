@@ -12,6 +12,8 @@ export interface Plant {
   /** For each subsystem, the first one that differs from it by name alone. */
   twins: number[];
   root: Branch;
+  /** Set for a search that is run for its solutions alone. */
+  isBoundUnused?: boolean;
 }
 
 /** One search of a plant. */

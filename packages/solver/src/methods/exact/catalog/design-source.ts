@@ -2,6 +2,7 @@ import type { Distribution } from '../../../evaluation/distribution.js';
 import type { CatalogModel, Subsystem } from '../../../model/catalog-model.js';
 import { ROUNDING } from '../criteria.js';
 import { THRESHOLDS } from '../thresholds.js';
+import { climbedOption } from './climb.js';
 import { undominated } from './dominance.js';
 import type { LevelShape } from './load.js';
 import { MixLister, type Mix } from './mixes.js';
@@ -58,6 +59,16 @@ export class DesignSource implements Source {
       countPurchases(subsystem) <= Math.min(THRESHOLDS.smallListing, 100_000 / model.subsystems.length);
     if (!isSmall || !this.fillPool(Infinity, THRESHOLDS.pooledListing))
       this.known = seedsFor(model, subsystem, context);
+  }
+
+  sketch(prices: Prices): number {
+    this.context.stopper.spend(4 * this.known.length);
+    const known = leastPrice(prices, this.known);
+    if (this.isPooled(known, this.singleRate(prices))) return known;
+    const option = climbedOption(this.subsystem, this.levels, prices, this.context);
+    const price = option ? priceOf(prices, option) : Infinity;
+    if (option && price < known * (1 - 1e-9)) this.known.push(option);
+    return Math.min(known, price);
   }
 
   cheapest(prices: Prices): number {

@@ -10,7 +10,7 @@ import type { Pass } from './level-check.js';
 import { searchListed } from './listed-search.js';
 import { checkMemory, memoryOf, priceOf, type Option, type Source } from './option.js';
 import { relax, type Relaxation } from './relax.js';
-import { sketchLongPlans } from './sketch.js';
+import { sketchIfLarge } from './sketch.js';
 
 /** What is known of a branch from earlier passes. */
 interface Progress {
@@ -78,12 +78,18 @@ class Exploration {
       if (!progress.relaxation) clear(height);
       else if (progress.cleared < cutoff()) guessAnew();
     };
+    const relaxFirst = (): void => {
+      if (progress.relaxation === undefined && incumbent.cutoff >= 0) relaxAt(incumbent.cutoff);
+    };
 
     if (branch === quest.root) {
       guessAnew();
-      sketchLongPlans(quest);
+      sketchIfLarge(quest, {
+        attempt: (work) => stopper.attempt(work, relaxFirst),
+        isRaised: () => progress.cleared > 0,
+      });
     }
-    if (progress.relaxation === undefined && incumbent.cutoff >= 0) relaxAt(incumbent.cutoff);
+    relaxFirst();
     while (progress.cleared < cutoff() && cutoff() >= 0) {
       widening.rebase(progress.relaxation?.bound ?? progress.cleared);
       const height = widening.next(progress.cleared, cutoff());

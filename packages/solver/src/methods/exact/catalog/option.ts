@@ -30,8 +30,8 @@ export interface Prices {
 export interface Source {
   /** Options met so far. */
   readonly known: Option[];
-  /** Looks quickly for a cheap option, and gives the least price of the known. It proves nothing. */
-  sketch?(prices: Prices): number;
+  /** With a demand curve: looks quickly for a cheap option, and gives the least price met. It proves nothing. */
+  sketch(prices: Prices): number;
   /** The least price of any admitted option, which is then among the known; Infinity if there is none. */
   cheapest(prices: Prices): number;
   /**

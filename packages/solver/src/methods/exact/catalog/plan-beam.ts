@@ -1,7 +1,9 @@
 import type { CatalogModel, Subsystem } from '../../../model/catalog-model.js';
 import { dot } from '../criteria.js';
+import { climbedOption } from './climb.js';
 import type { Holding, Holdings } from './holdings.js';
 import { leastUnitPrices, strainPrice, usesOfPurchase, type Context, type Prices } from './option.js';
+import { rentIn } from './rent.js';
 import { promisingVersions } from './seeds.js';
 
 /** The holdings up to some period, last first, and what they cost with their strains. */
@@ -14,12 +16,14 @@ export interface Trail {
 /** The holdings kept of each period: fewer in a large problem, so that all its beams together stay quick. */
 const WIDTH = { least: 2, most: 24, inAll: 6000 };
 const MOST_VERSIONS = 8;
+/** As shares of the plan's length. The early periods cost most. */
+const SAMPLED_PERIODS = [0, 0.1, 0.3, 1];
 /** Without interest, buying early costs nothing, and the beam would fill up with it. */
 const LEAST_INTEREST = 0.02;
 
 /** Finds a cheap plan of one subsystem, without proof, by keeping the most promising holdings of each period. */
 export class PlanBeam {
-  private readonly versions: number[];
+  private versions: number[];
 
   constructor(
     private readonly model: CatalogModel,
@@ -32,6 +36,7 @@ export class PlanBeam {
 
   cheapest(prices: Prices): Trail | undefined {
     const { periods, subsystems } = this.model;
+    if (this.subsystem.versions.length > MOST_VERSIONS) this.favourVersionsAt(prices);
     const width = Math.max(
       WIDTH.least,
       Math.min(WIDTH.most, WIDTH.inAll / (periods.length * subsystems.length)),
@@ -53,6 +58,18 @@ export class PlanBeam {
         .slice(0, width);
     });
     return beam.at(0);
+  }
+
+  /** Of a long catalog the beam tries a few. Those that would serve some period best on their own come in. */
+  private favourVersionsAt(prices: Prices): void {
+    const last = this.model.periods.length - 1;
+    const favoured = [...new Set(SAMPLED_PERIODS.map((share) => Math.round(share * last)))].flatMap((t) => {
+      const rent = rentIn(t, this.model, this.subsystem, prices);
+      if (!rent) return [];
+      const unmixed = { ...rent.subsystem, mixing: false };
+      return climbedOption(unmixed, rent.levels, rent.prices, this.context)?.owned[0].slice(0, 1) ?? [];
+    });
+    this.versions = [...new Set([...favoured, ...this.versions])].slice(0, MOST_VERSIONS);
   }
 
   /** The least price of a unit of mean capacity. */
@@ -89,6 +106,14 @@ export class PlanBeam {
           const uses = usesOfPurchase(goal, subsystem, v, count, presentFactor);
           strain = arrive(trail, holding, dot(prices.resources, uses));
         }
+      }
+      if (!subsystem.mixing || subsystem.commonCause === 0) continue;
+      // One unit each of several versions escapes the common cause.
+      let [holding, paid] = [trail.holding, 0];
+      for (const v of this.versions.slice(0, subsystem.maxBought)) {
+        holding = holdings.plus(holding, v);
+        paid += dot(prices.resources, usesOfPurchase(goal, subsystem, v, 1, presentFactor));
+        arrive(trail, holding, paid);
       }
     }
     return [...reached.values()];

@@ -15,6 +15,10 @@ test('cold standby and common cause are built from nothing', async ({ signUp }) 
   const ada = await signUp('Ada');
   const { page } = ada;
   await ada.open('scenarios/new/redundancy');
+  await button(page, 'Create scenario').click();
+  await expect(field(page, 'Scenario name')).toBeFocused();
+  await expect(field(page, 'Scenario name')).toHaveAccessibleDescription(/must not be empty/i);
+  await audit(page, 'new-untouched');
   await field(page, 'Mission time').fill('1000');
   await field(page, 'Target reliability').fill('0.53');
   await audit(page, 'new-redundancy');

@@ -10,6 +10,7 @@ import { useEditing } from '@/features/revisions/use-editing';
 import { useSession } from '@/features/shell/session';
 import { routes } from '@/lib/routes';
 import { useCommand } from '@/lib/use-command';
+import { Button } from '@/ui/button';
 import { Page } from '@/ui/page';
 import { LoadingState, NotFoundState } from '@/ui/states';
 import { ModelEditor } from './editor/model-editor';
@@ -50,6 +51,14 @@ function NewScenario({ kind }: { kind: ProblemKind }): ReactNode {
         { label: 'Scenarios', href: routes.scenarios(team.id) },
         { label: 'New', href: routes.gallery(team.id) },
       ]}
+      // The save bar takes over with the first change. Until then, this shows where to begin.
+      actions={
+        !editing.dirty && (
+          <Button variant="primary" onClick={() => form.reveal(['name'])}>
+            Create scenario
+          </Button>
+        )
+      }
     >
       <ModelEditor isNew form={{ ...form, faults: form.faults.filter(isDue) }} />
       {editing.dirty && (

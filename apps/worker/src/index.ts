@@ -32,7 +32,7 @@ export async function startWorker(options: WorkerOptions): Promise<Worker> {
     databaseUrl,
     log,
     concurrency = Math.max(2, availableParallelism() - 1),
-    memoryMb = 2048,
+    memoryMb = 1024,
   } = options;
   const shutdown = new AbortController();
   setMaxListeners(0, shutdown.signal);

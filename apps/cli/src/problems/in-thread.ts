@@ -39,8 +39,8 @@ export interface ProgressLine<Update> {
   always?: boolean;
 }
 
-/** Far above what a search keeps. From 2 GB on, V8 lets garbage grow to three times the rest. */
-const HEAP_MB = 1536;
+/** Twice what a search keeps. The higher it is, the more garbage V8 allows: from 2 GB on, three times the rest. */
+const HEAP_MB = 1024;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Runs the solver in a thread, so that Ctrl-C can stop it and still get the best so far. */

@@ -15,7 +15,7 @@ export function concurrencyOption(): Option {
 }
 
 export function memoryOption(): Option {
-  return new Option('--memory-mb <megabytes>', 'the memory that one run may use (default: 2048)')
+  return new Option('--memory-mb <megabytes>', 'the memory that one run may use (default: 1024)')
     .env(unlessEmpty('REDOUBT_MEMORY_MB'))
     .argParser(wholeNumber(64, 1_048_576));
 }

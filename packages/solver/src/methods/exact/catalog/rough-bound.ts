@@ -14,16 +14,23 @@ export function raiseRoughBound(quest: Quest, round: Round, height: number, work
   const { model, twins, context, incumbent } = quest;
   const floors = twins.map(() => 0);
   const sketched = sum(round.floors);
+  const raise = (): void => {
+    const shortfall = sketched - sum(floors) * MARGIN;
+    incumbent.raiseBound(lowestHeight((level) => round.slackAt(level) + shortfall, height));
+  };
   context.stopper.attempt(work, () => {
     for (const parts of GRIDS) {
-      model.subsystems.forEach((subsystem, s) => {
-        floors[s] =
-          twins[s] < s
-            ? floors[twins[s]]
-            : Math.max(floors[s], roughFloor(model, subsystem, round.prices, parts, context));
-        const shortfall = sketched - sum(floors) * MARGIN;
-        incumbent.raiseBound(lowestHeight((level) => round.slackAt(level) + shortfall, height));
-      });
+      try {
+        model.subsystems.forEach((subsystem, s) => {
+          floors[s] =
+            twins[s] < s
+              ? floors[twins[s]]
+              : Math.max(floors[s], roughFloor(model, subsystem, round.prices, parts, context));
+        });
+      } finally {
+        // A grid that is cut short still counts for the subsystems that it reached.
+        raise();
+      }
     }
   });
 }

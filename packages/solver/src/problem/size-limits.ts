@@ -5,7 +5,7 @@ export const SIZE_LIMITS = {
   versions: 250_000,
   demandLevels: 20_000,
   periods: 50,
-  /** A plan's memory grows with these two, which hold it under 1 GB. */
+  /** A plan's memory grows with these two. */
   subsystemsTimesPeriods: 30_000,
   demandLevelsInAll: 450_000,
   units: 1_000,

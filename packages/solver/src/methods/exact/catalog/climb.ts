@@ -1,9 +1,17 @@
-import { NOTHING, withUnit, withUnits, type Distribution } from '../../../evaluation/distribution.js';
+import { withUnit, withUnits, type Distribution } from '../../../evaluation/distribution.js';
 import { addUses, deliveryOf } from '../../../evaluation/subsystem.js';
-import { discountFactor, type Subsystem } from '../../../model/catalog-model.js';
+import type { Subsystem } from '../../../model/catalog-model.js';
 import { dot, ROUNDING } from '../criteria.js';
 import { indexes } from '../selection/table.js';
-import { countsOf, leastUnitPrices, strainPrice, type Context, type Option, type Prices } from './option.js';
+import {
+  countsOf,
+  deliveryPriceAt,
+  leastUnitPrices,
+  usesOfPurchase,
+  type Context,
+  type Option,
+  type Prices,
+} from './option.js';
 import { profileOf } from './profile.js';
 
 type Lot = [version: number, count: number];
@@ -17,20 +25,24 @@ class Climb {
   private least = Infinity;
   private readonly ceiling: number;
   private readonly installed: Distribution;
+  private readonly deliveryPrice: (delivery: Distribution) => number;
   private readonly unitPrices: number[];
   private readonly versions: number[];
 
   constructor(
     private readonly subsystem: Subsystem,
-    private readonly levels: number[],
+    levels: number[],
     private readonly prices: Prices,
     private readonly context: Context,
   ) {
     this.ceiling = levels[levels.length - 1];
-    this.installed = subsystem.versions.reduce(
-      (sum, unit, v) => this.deliveryWith(sum, [v, unit.installed]),
-      NOTHING,
+    this.installed = deliveryOf(
+      subsystem,
+      countsOf([], subsystem.versions.length),
+      this.ceiling,
+      context.stopper.spend,
     );
+    this.deliveryPrice = deliveryPriceAt(prices, levels);
     this.unitPrices = leastUnitPrices(context.goal, subsystem, prices.resources);
     this.versions = this.unbeatenVersions();
   }
@@ -38,8 +50,9 @@ class Climb {
   /** Undefined if it meets no purchase that the prices admit. */
   cheapest(): Lot[] | undefined {
     this.extend([]);
-    if (this.subsystem.mixing) this.startMixed();
-    for (let from: Lot[] | undefined; this.subsystem.mixing && this.best && this.best !== from;) {
+    if (!this.subsystem.mixing) return this.best;
+    if (!this.best) this.startMixed();
+    for (let from: Lot[] | undefined; this.best && this.best !== from;) {
       from = this.best;
       for (const [at, [v, count]] of from.entries()) {
         if (from.length > 1) this.extend(from.toSpliced(at, 1));
@@ -55,7 +68,7 @@ class Climb {
     const worth = (v: number): number => versions[v].capacity * versions[v].up;
     const lots: Lot[] = [];
     let room = maxBought;
-    for (const v of this.best ? [] : this.versions.toSorted((a, b) => worth(b) - worth(a))) {
+    for (const v of this.versions.toSorted((a, b) => worth(b) - worth(a))) {
       const count = Math.min(room, commonCause > 0 ? 1 : versions[v].maxUnits);
       if (this.best || count <= 0) return;
       room -= count;
@@ -88,16 +101,12 @@ class Climb {
   }
 
   private consider(lots: Lot[], paid: number, delivery: Distribution): void {
-    const price = paid + strainPrice(this.prices, 0, profileOf(delivery, this.levels));
+    const price = paid + this.deliveryPrice(delivery);
     if (price < this.least * (1 - ROUNDING)) [this.best, this.least] = [lots, price];
   }
 
   private priceOf([v, count]: Lot): number {
-    const { resources } = this.prices;
-    const { cost } = this.context.goal;
-    const { uses } = this.subsystem.versions[v];
-    const saved = 1 - discountFactor(this.subsystem.discounts, count);
-    return count * (dot(resources, uses) - (cost < 0 ? 0 : saved * resources[cost] * uses[cost]));
+    return dot(this.prices.resources, usesOfPurchase(this.context.goal, this.subsystem, v, count));
   }
 
   private deliveryWith(base: Distribution, [v, count]: Lot): Distribution {

@@ -1,4 +1,3 @@
-import type { Distribution } from '../../../evaluation/distribution.js';
 import type { CatalogModel, Subsystem } from '../../../model/catalog-model.js';
 import { ROUNDING } from '../criteria.js';
 import { THRESHOLDS } from '../thresholds.js';
@@ -7,11 +6,11 @@ import { undominated } from './dominance.js';
 import type { LevelShape } from './load.js';
 import { MixLister, type Mix } from './mixes.js';
 import {
+  deliveryPriceAt,
   leastPrice,
   leastUnitPrices,
   memoryOf,
   priceOf,
-  strainPrice,
   type Context,
   type Option,
   type Prices,
@@ -157,8 +156,7 @@ export class DesignSource implements Source {
   }
 
   private listFor(prices: Prices, price: number, slack: number, effort: number): Option[] | undefined {
-    const deliveryPrice = (delivery: Distribution): number =>
-      strainPrice(prices, 0, profileOf(delivery, this.levels));
+    const deliveryPrice = deliveryPriceAt(prices, this.levels);
     const budget = price * (1 + ROUNDING);
     const listing = this.lister.list({ rates: prices.resources, budget, slack, effort, deliveryPrice });
     return listing?.mixes.map((mix) => this.optionOf(mix));

@@ -1,3 +1,4 @@
+import type { Distribution } from '../../../evaluation/distribution.js';
 import type { Subsystem } from '../../../model/catalog-model.js';
 import { discountFactor } from '../../../model/catalog-model.js';
 import type { Goal } from '../../../model/goal.js';
@@ -6,7 +7,7 @@ import { dot } from '../criteria.js';
 import type { Row } from '../rows.js';
 import type { Table } from '../selection/table.js';
 import type { LevelShape } from './load.js';
-import type { Profile } from './profile.js';
+import { profileOf, type Profile } from './profile.js';
 
 /** Units bought, as pairs of a version's index and its count. */
 export type Owned = number[];
@@ -70,6 +71,12 @@ export function strainPrice(prices: Prices, period: number, profile: Profile): n
   return shape.admits(profile) ? prices.strains[period] * shape.strainOf(profile) : Infinity;
 }
 
+/** What a delivery's strain costs, at the prices of a single period. */
+export const deliveryPriceAt =
+  (prices: Prices, levels: number[]) =>
+  (delivery: Distribution): number =>
+    strainPrice(prices, 0, profileOf(delivery, levels));
+
 export function priceOf(prices: Prices, { uses, profiles }: Option): number {
   let price = dot(prices.resources, uses);
   for (let t = 0; t < profiles.length && price < Infinity; t++) price += strainPrice(prices, t, profiles[t]);
@@ -103,6 +110,9 @@ export function usesOfPurchase(
   );
 }
 
+export const bestDiscountOf = ({ discounts }: Subsystem): number =>
+  discounts.reduce((least, step) => Math.min(least, step.factor), 1);
+
 /** The least that one unit of each version can cost at these rates, whatever the discount. */
 export function leastUnitPrices(
   goal: Goal,
@@ -110,7 +120,7 @@ export function leastUnitPrices(
   rates: number[],
   presentFactor = 1,
 ): number[] {
-  const factor = subsystem.discounts.reduce((least, step) => Math.min(least, step.factor), 1) * presentFactor;
+  const factor = bestDiscountOf(subsystem) * presentFactor;
   const lowest = rates.map((rate, r) => (r === goal.cost ? rate * factor : rate));
   return subsystem.versions.map((unit) => dot(lowest, unit.uses));
 }

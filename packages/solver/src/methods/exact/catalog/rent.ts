@@ -1,5 +1,5 @@
 import type { CatalogModel, Subsystem } from '../../../model/catalog-model.js';
-import type { Prices } from './option.js';
+import { bestDiscountOf, type Prices } from './option.js';
 
 /** One period of a plan, posed as a single purchase. */
 export interface Rent {
@@ -30,7 +30,7 @@ export function rentIn(
   subsystem: Subsystem,
   prices: Prices,
 ): Rent | undefined {
-  const discount = Math.min(1, ...subsystem.discounts.map((step) => step.factor));
+  const discount = bestDiscountOf(subsystem);
   const rateBy = (period: number, r: number): number => {
     if (period === periods.length) return 0;
     const factors = periods.slice(0, period + 1).map(({ presentFactor }) => presentFactor);

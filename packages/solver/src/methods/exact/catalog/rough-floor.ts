@@ -1,12 +1,10 @@
-import type { Distribution } from '../../../evaluation/distribution.js';
 import type { CatalogModel, Subsystem } from '../../../model/catalog-model.js';
 import type { Unit } from '../../../model/unit.js';
 import { ROUNDING } from '../criteria.js';
 import { sum } from '../selection/table.js';
 import { climbedOption } from './climb.js';
 import { MixLister } from './mixes.js';
-import { priceOf, strainPrice, type Context, type Prices } from './option.js';
-import { profileOf } from './profile.js';
+import { deliveryPriceAt, priceOf, type Context, type Prices } from './option.js';
 import { rentIn } from './rent.js';
 
 /** More capacity never lowers availability, and with few distinct capacities most mixes are dominated. */
@@ -34,8 +32,7 @@ function floorOfPurchase(
   let least = climbed ? priceOf(prices, climbed) : Infinity;
   // With no price to beat, the listing would have no end.
   if (least === Infinity) return 0;
-  const deliveryPrice = (delivery: Distribution): number =>
-    strainPrice(prices, 0, profileOf(delivery, levels));
+  const deliveryPrice = deliveryPriceAt(prices, levels);
   const listing = new MixLister(subsystem, peak, context).list({
     rates: prices.resources,
     budget: least * (1 + ROUNDING),
